@@ -1,0 +1,102 @@
+//! The trait that every constraint implements.
+
+use std::any::Any;
+
+use crate::{Domains, Fail, Relation, Value, Var};
+
+/// A rule on some variables, and the propagator that applies it.
+///
+/// Only [`vars`](Self::vars) and [`holds`](Self::holds) are required. The other methods serve speed,
+/// export and the evolutionary search. [`testing::check_constraint`](crate::testing::check_constraint)
+/// checks each of them against `holds`.
+///
+/// ```
+/// use deduce_core::{Constraint, Domains, Fail, Model, Value, Var};
+///
+/// struct Below(Var, Var);
+///
+/// impl Constraint for Below {
+///     fn vars(&self) -> Vec<Var> {
+///         vec![self.0, self.1]
+///     }
+///
+///     fn holds(&self, values: &[Value]) -> bool {
+///         values[self.0] < values[self.1]
+///     }
+///
+///     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
+///         domains.keep_range(self.0, Value::MIN..=domains.max(self.1) - 1)?;
+///         domains.keep_range(self.1, domains.min(self.0) + 1..=Value::MAX)
+///     }
+/// }
+///
+/// let mut model = Model::new();
+/// let (a, b) = (model.unknown("a", 1..=4), model.unknown("b", 1..=4));
+/// model.post("a is below b", Below(a, b));
+/// assert_eq!(model.search().count().found, 6u32.into());
+/// ```
+pub trait Constraint: Any + Send + Sync {
+    /// The variables that the constraint reads.
+    fn vars(&self) -> Vec<Var>;
+
+    /// The plain definition: whether the constraint holds. Only the entries of `values` that
+    /// [`vars`](Self::vars) names have a meaning.
+    fn holds(&self, values: &[Value]) -> bool;
+
+    /// Removes values that cannot be part of a solution. It runs whenever one of the variables has
+    /// changed, by its own doing too.
+    ///
+    /// It may remove as little as it likes, since the search tests `holds` on each complete
+    /// assignment. It must never remove a value with which the constraint could still hold.
+    /// The default waits until one variable is open, and tries its values.
+    fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
+        domains.forward_check(self, &self.vars())
+    }
+
+    /// Whether to run [`propagate`](Self::propagate) again after its own changes. Return `false` if a
+    /// second run would find too little to be worth its time.
+    fn repeats(&self) -> bool {
+        true
+    }
+
+    /// In how many ways the variables can take values from `domains` so that the constraint holds,
+    /// if that is quick to say. A count uses it when this is the model's only constraint.
+    fn count(&self, _domains: &Domains) -> Option<u128> {
+        None
+    }
+
+    /// The same rule in the core's own terms, for export. Without it, a constraint is exported as a
+    /// table if it is small, and refused if not.
+    fn decompose(&self) -> Option<Vec<Form>> {
+        None
+    }
+
+    /// How far the constraint is from holding: 0 exactly when it holds. It guides
+    /// the evolutionary search.
+    fn violation(&self, values: &[Value]) -> f64 {
+        if self.holds(values) { 0.0 } else { 1.0 }
+    }
+}
+
+impl dyn Constraint {
+    /// The constraint as its own type, if that is `C`.
+    pub fn downcast<C: Constraint>(&self) -> Option<&C> {
+        (self as &dyn Any).downcast_ref()
+    }
+}
+
+/// One part of a [decomposed](Constraint::decompose) constraint.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Form {
+    /// The variables all differ.
+    AllDifferent(Vec<Var>),
+    /// A comparison of two expressions.
+    Relation(Relation),
+}
+
+impl From<Relation> for Form {
+    fn from(relation: Relation) -> Form {
+        Form::Relation(relation)
+    }
+}

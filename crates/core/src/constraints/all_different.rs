@@ -1,0 +1,111 @@
+//! No two variables are equal.
+
+use smallvec::SmallVec;
+
+use crate::{Constraint, Domains, Fail, Form, Value, Var};
+
+/// No two of the variables are equal.
+#[derive(Clone, Debug)]
+pub struct AllDifferent {
+    vars: Vec<Var>,
+}
+
+impl AllDifferent {
+    /// The constraint on `vars`.
+    pub fn new(vars: impl IntoIterator<Item = Var>) -> AllDifferent {
+        AllDifferent { vars: vars.into_iter().collect() }
+    }
+
+    fn is_small(&self, domains: &Domains) -> bool {
+        self.vars.iter().all(|&var| domains.min(var) >= 0 && domains.max(var) < 64)
+    }
+
+    /// Removes the value of each fixed variable from the others.
+    fn propagate_plain(&self, domains: &mut Domains) -> Result<(), Fail> {
+        for (at, &var) in self.vars.iter().enumerate() {
+            if let Some(value) = domains.value(var) {
+                let mut others = self.vars[..at].iter().chain(&self.vars[at + 1..]);
+                others.try_for_each(|&other| domains.remove(other, value))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn clashes(&self, values: &[Value]) -> usize {
+        let repeats =
+            |&(at, &var): &(usize, &Var)| self.vars[..at].iter().any(|&other| values[other] == values[var]);
+        self.vars.iter().enumerate().filter(repeats).count()
+    }
+}
+
+impl Constraint for AllDifferent {
+    fn vars(&self) -> Vec<Var> {
+        self.vars.clone()
+    }
+
+    fn holds(&self, values: &[Value]) -> bool {
+        self.clashes(values) == 0
+    }
+
+    fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
+        if !self.is_small(domains) {
+            return self.propagate_plain(domains);
+        }
+        let (mut taken, mut once, mut twice) = (0, 0, 0);
+        for &var in &self.vars {
+            let mask = domains.mask(var);
+            if mask.is_power_of_two() {
+                if taken & mask != 0 {
+                    return Err(Fail);
+                }
+                taken |= mask;
+            }
+            twice |= once & mask;
+            once |= mask;
+        }
+        let spare = (once.count_ones() as usize).checked_sub(self.vars.len()).ok_or(Fail)?;
+        // With no value to spare, a value that only one variable can take belongs to it.
+        let needed = if spare == 0 { once & !twice } else { 0 };
+        for &var in &self.vars {
+            let mask = domains.mask(var);
+            if !mask.is_power_of_two() {
+                domains.keep_mask(var, if mask & needed != 0 { needed } else { !taken })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn count(&self, domains: &Domains) -> Option<u128> {
+        // A variable that is listed twice cannot differ from itself.
+        let is_plain = self.is_small(domains) && itertools::Itertools::all_unique(&mut self.vars.iter());
+        is_plain.then(|| arrangements(self.vars.iter().map(|&var| domains.mask(var)).collect()))?
+    }
+
+    fn decompose(&self) -> Option<Vec<Form>> {
+        Some(vec![Form::AllDifferent(self.vars.clone())])
+    }
+
+    fn violation(&self, values: &[Value]) -> f64 {
+        self.clashes(values) as f64
+    }
+}
+
+/// The ways to pick a different value from each set, if any two sets are nested or disjoint: each
+/// set then loses one value to every smaller set inside it, whichever they pick.
+pub(super) fn arrangements(mut sets: SmallVec<[u64; 16]>) -> Option<u128> {
+    let taken = sets.iter().filter(|set| set.is_power_of_two()).fold(0, |taken, set| taken | set);
+    sets.iter_mut().filter(|set| !set.is_power_of_two()).for_each(|set| *set &= !taken);
+    sets.sort_unstable_by_key(|set| set.count_ones());
+    let mut ways: u128 = 1;
+    for (at, &set) in sets.iter().enumerate() {
+        let mut left = set.count_ones();
+        for &smaller in sets[..at].iter().filter(|&&smaller| smaller & set != 0) {
+            if smaller & !set != 0 {
+                return None;
+            }
+            left = left.saturating_sub(1);
+        }
+        ways = ways.checked_mul(left.into())?;
+    }
+    Some(ways)
+}

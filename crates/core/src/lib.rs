@@ -1,0 +1,47 @@
+//! A small constraint solver with exact arithmetic, which can explain its reasoning.
+//!
+//! ```
+//! use deduce_core::{AllDifferent, Expr, Model};
+//!
+//! let mut model = Model::new();
+//! let letters = ["S", "E", "N", "D", "M", "O", "R", "Y"].map(|name| model.unknown(name, 0..=9));
+//! let [s, e, n, d, m, o, r, y] = letters;
+//! let send = 1000 * s + 100 * e + 10 * n + d;
+//! let more = 1000 * m + 100 * o + 10 * r + e;
+//! model.post("the sum", (send + more).equals(Expr::number([m, o, n, e, y], 10)));
+//! model.post("letters differ", AllDifferent::new(letters));
+//! model.post("no leading zero", (s * m).differs_from(0));
+//!
+//! let (solutions, _) = model.search().all();
+//! assert_eq!(solutions, [[9, 5, 6, 7, 1, 0, 8, 2]]);
+//! ```
+//!
+//! - A [`Model`] holds variables and labelled constraints.
+//! - The constraints are comparisons of [`Expr`]s, [`AllDifferent`], [`Count`], [`Predicate`],
+//!   and any type of yours that implements [`Constraint`].
+//! - A [`Search`] finds, lists or counts solutions, under a [`Control`] that can stop it.
+//! - [`testing`] checks a constraint against brute force.
+//!
+//! The crate does no input or output, and knows no puzzle.
+
+mod constraint;
+mod constraints;
+mod domains;
+mod expr;
+mod model;
+mod search;
+pub mod testing;
+mod var;
+pub mod words;
+
+pub use constraint::{Constraint, Form};
+pub use constraints::{AllDifferent, Comparison, Count, DistinctEquation, Predicate, Relation};
+pub use domains::{Domains, Fail, bits};
+pub use expr::{Digit, Expr, TooLarge};
+pub use model::{Memory, Model, Rule};
+pub use num_bigint::{BigInt, BigUint};
+pub use num_rational::BigRational;
+pub use search::{
+    Brancher, Control, End, InOrder, Outcome, Search, Shard, ShardError, Stats, ValueOrder, Values, VarOrder,
+};
+pub use var::{Value, Var};

@@ -1,0 +1,198 @@
+//! Backtracking search.
+
+mod branch;
+mod clock;
+mod control;
+mod outcome;
+mod parallel;
+mod propagation;
+mod shard;
+mod values;
+mod walk;
+
+use std::ops::ControlFlow;
+use std::time::Instant;
+
+pub use branch::{Brancher, InOrder, ValueOrder, VarOrder};
+pub use control::Control;
+use itertools::Itertools;
+use num_bigint::BigUint;
+pub use outcome::{End, Outcome, Stats};
+pub use shard::{Shard, ShardError};
+pub use values::Values;
+use walk::{Pause, Walk};
+
+use crate::{Constraint, DistinctEquation, Model, Rule, Value, Var};
+
+#[derive(Clone, Copy)]
+enum Goal<'a> {
+    List,
+    /// With the model's only constraint, if it has one and that covers every open variable.
+    Count(Option<&'a dyn Constraint>),
+}
+
+/// A search of a [`Model`], made by [`Model::search`].
+///
+/// A solution is a value for every variable, indexed by [`Var`]. The same model gives the same
+/// solutions in the same order, whatever the number of threads.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Search<'a> {
+    model: &'a Model,
+    control: Option<&'a Control>,
+    assumed: Vec<(Var, Value)>,
+    shard: Shard,
+    budget: u64,
+}
+
+impl<'a> Search<'a> {
+    pub(crate) fn new(model: &'a Model) -> Self {
+        Search { model, control: None, assumed: Vec::new(), shard: Shard::default(), budget: u64::MAX }
+    }
+
+    /// Runs under `control`. Without one, a search has one thread and never stops early.
+    pub fn control(self, control: &'a Control) -> Self {
+        Search { control: Some(control), ..self }
+    }
+
+    /// Looks only at solutions with these values.
+    pub fn assume(mut self, values: impl IntoIterator<Item = (Var, Value)>) -> Self {
+        self.assumed.extend(values);
+        self
+    }
+
+    /// Looks only at one part of the solutions.
+    pub fn shard(self, shard: Shard) -> Self {
+        Search { shard, ..self }
+    }
+
+    /// Stops after `budget` branches and propagations. Such a search keeps to one thread, so that
+    /// it stops at the same place on every machine.
+    pub fn budget(self, budget: u64) -> Self {
+        Search { budget, ..self }
+    }
+
+    /// Shows each solution to `visit`, until it breaks. Memory does not grow with their number.
+    pub fn for_each(&self, mut visit: impl FnMut(&[Value]) -> ControlFlow<()>) -> Outcome {
+        self.run(Goal::List, &mut visit)
+    }
+
+    /// Shows the first `most` solutions to `visit`. `most` is at least 1.
+    pub fn take(&self, mut most: usize, mut visit: impl FnMut(&[Value])) -> Outcome {
+        self.for_each(|solution| {
+            visit(solution);
+            most = most.saturating_sub(1);
+            if most == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })
+    }
+
+    /// The first solution. Without one, the outcome says whether there is none.
+    pub fn first(&self) -> (Option<Vec<Value>>, Outcome) {
+        let mut first = None;
+        let outcome = self.take(1, |solution| first = Some(solution.to_vec()));
+        (first, outcome)
+    }
+
+    /// Every solution.
+    pub fn all(&self) -> (Vec<Vec<Value>>, Outcome) {
+        let mut all = Vec::new();
+        let outcome = self.take(usize::MAX, |solution| all.push(solution.to_vec()));
+        (all, outcome)
+    }
+
+    /// Counts the solutions. Where a formula or a symmetry gives their number, it does not visit them.
+    pub fn count(&self) -> Outcome {
+        let model = self.model;
+        let mut is_bound = vec![false; model.vars().len()];
+        for &var in
+            model.rules.iter().flat_map(|rule| &rule.vars).chain(self.assumed.iter().map(|pair| &pair.0))
+        {
+            is_bound[var] = true;
+        }
+        let only_rule = model.essential_rules().exactly_one().ok();
+        let mut search = self.clone();
+        let mut factor = None;
+        // A shard must hold the same solutions whether they are counted or listed.
+        if self.shard.is_whole() && !model.has_empty_range() {
+            for var in model.vars().filter(|&var| !is_bound[var]) {
+                let (low, high) = model.range(var).into_inner();
+                *factor.get_or_insert(BigUint::from(1u8)) *= u128::from(high.abs_diff(low)) + 1;
+                search.assumed.push((var, low));
+            }
+        }
+        let covers_all = |rule: &&Rule| {
+            let mut open = is_bound.clone();
+            if !self.shard.is_whole() {
+                open.fill(true);
+            }
+            rule.vars
+                .iter()
+                .chain(self.assumed.iter().map(|pair| &pair.0))
+                .for_each(|&var| open[var] = false);
+            !open.contains(&true)
+        };
+        let sorted = self.sorted_model();
+        if let Some((sorted, orders)) = &sorted {
+            search.model = sorted;
+            *factor.get_or_insert(BigUint::from(1u8)) *= orders;
+        }
+        let counter = only_rule.filter(covers_all).and(search.model.essential_rules().next());
+        let mut outcome =
+            search.run(Goal::Count(counter.map(Rule::constraint)), &mut |_| ControlFlow::Continue(()));
+        if let Some(factor) = factor {
+            outcome.found *= factor;
+        }
+        outcome
+    }
+
+    /// The model with variables that can trade places kept in ascending order, and the number of
+    /// solutions that each of its own stands for.
+    fn sorted_model(&self) -> Option<(Model, BigUint)> {
+        let [rule] = &self.model.rules[..] else { return None };
+        let equation = rule.constraint.downcast::<DistinctEquation>();
+        let (sorted, orders) =
+            equation.filter(|_| self.assumed.is_empty() && self.shard.is_whole())?.sorted()?;
+        let mut model = self.model.with_rules([]);
+        model.post("", sorted);
+        Some((model, orders))
+    }
+
+    fn run(&self, goal: Goal<'a>, visit: &mut dyn FnMut(&[Value]) -> ControlFlow<()>) -> Outcome {
+        if self.model.too_large.is_some() {
+            return Outcome { end: End::TooLarge, ..Outcome::default() };
+        }
+        let started = Instant::now();
+        let mut walk = Walk::new(self, goal, started);
+        let mut tasks = self.shard.tasks(&mut walk).into_iter();
+        let mut pause = Pause::Finished;
+        let mut team = None;
+        let end = loop {
+            match pause {
+                _ if walk.clock.is_stopped && pause != Pause::Visitor => break End::Stopped,
+                Pause::Stopped => break End::Stopped,
+                Pause::Visitor => break End::Enough,
+                Pause::Finished => match tasks.next() {
+                    Some(task) => _ = walk.start(task),
+                    None => break End::Complete,
+                },
+                Pause::SliceOver => {
+                    team =
+                        self.control.filter(|control| self.budget == u64::MAX && control.has_spare_thread());
+                    if team.is_some() {
+                        break End::Stopped;
+                    }
+                }
+            }
+            pause = walk.run(visit);
+        };
+        let mut outcome =
+            Outcome { found: walk.found.take(), end, stats: std::mem::take(&mut walk.clock.stats) };
+        if let Some(control) = team {
+            walk.clock = clock::Clock::new(self.control, self.budget, started);
+            let tasks = walk.split().into_iter().chain(tasks);
+            parallel::finish((self, goal, control), &mut walk, tasks, visit, &mut outcome);
+        }
+        outcome.stats.time = started.elapsed();
+        outcome
+    }
+}

@@ -1,0 +1,108 @@
+//! The values that variables take across all solutions, without listing the solutions.
+
+use std::collections::BTreeSet;
+use std::ops::ControlFlow;
+use std::time::Instant;
+
+use super::walk::{Pause, Task, Walk};
+use super::{Goal, Search};
+use crate::{End, Outcome, Stats, Value, Var};
+
+/// Up to this many solutions, listing them is quicker than asking about each value.
+const FEW: usize = 2000;
+
+/// The result of [`Search::values`] or [`Search::combinations`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Values<T> {
+    /// What was seen in some solution.
+    pub seen: T,
+    /// Whether nothing else is in any solution.
+    pub is_complete: bool,
+    /// The outcome of listing the first few solutions, with the statistics of all the work.
+    pub outcome: Outcome,
+}
+
+impl<'a> Search<'a> {
+    /// The values that each variable takes in some solution, by variable.
+    pub fn values(&self) -> Values<Vec<BTreeSet<Value>>> {
+        let note = |seen: &mut Vec<BTreeSet<Value>>, solution: &[Value]| {
+            seen.iter_mut().zip(solution).for_each(|(values, &value)| _ = values.insert(value));
+        };
+        self.survey(vec![BTreeSet::new(); self.model.vars().len()], note, |probe, seen| {
+            for var in self.model.vars() {
+                for value in self.model.range(var) {
+                    if !seen[var].contains(&value) {
+                        probe.solve(&[(var, value)], &mut |solution| note(seen, solution))?;
+                    }
+                }
+            }
+            Some(())
+        })
+    }
+
+    /// What `measure` gives on some solution. It must read no variable but `vars`: only one solution
+    /// is sought for each combination of their values.
+    pub fn combinations<T: Ord>(&self, vars: &[Var], measure: impl Fn(&[Value]) -> T) -> Values<BTreeSet<T>> {
+        let note = |seen: &mut BTreeSet<T>, solution: &[Value]| _ = seen.insert(measure(solution));
+        self.survey(BTreeSet::new(), note, |probe, seen| {
+            let mut pending = vec![Vec::new()];
+            while let Some(path) = pending.pop() {
+                let is_solvable = probe.solve(&path, &mut |solution| note(seen, solution))?;
+                if let Some(&var) = vars.get(path.len()).filter(|_| is_solvable) {
+                    pending.extend(self.model.range(var).map(|value| [&path[..], &[(var, value)]].concat()));
+                }
+            }
+            Some(())
+        })
+    }
+
+    /// Lists the solutions if they are few, and otherwise lets `ask` seek the ones that matter.
+    fn survey<T>(
+        &self,
+        mut seen: T,
+        note: impl Fn(&mut T, &[Value]),
+        ask: impl FnOnce(&mut Probe<'a>, &mut T) -> Option<()>,
+    ) -> Values<T> {
+        let started = Instant::now();
+        let mut outcome = self.take(FEW, |solution| note(&mut seen, solution));
+        let mut is_complete = outcome.is_complete();
+        if outcome.end == End::Enough {
+            let mut probe = Probe::new(self);
+            is_complete = ask(&mut probe, &mut seen).is_some();
+            outcome.stats += probe.stats();
+        }
+        outcome.stats.time = started.elapsed();
+        Values { seen, is_complete, outcome }
+    }
+}
+
+/// Asks many small questions of one model.
+pub(crate) struct Probe<'a>(Walk<'a>);
+
+impl<'a> Probe<'a> {
+    pub(crate) fn new(search: &Search<'a>) -> Self {
+        Probe(Walk::new(search, Goal::List, Instant::now()))
+    }
+
+    /// Whether some solution has these values, or `None` if stopped. Shows the solution to `visit`.
+    pub(crate) fn solve(&mut self, path: &[(Var, Value)], visit: &mut dyn FnMut(&[Value])) -> Option<bool> {
+        self.0.start(Task { path: path.to_vec(), resume: None });
+        loop {
+            let pause = self.0.run(&mut |solution| {
+                visit(solution);
+                ControlFlow::Break(())
+            });
+            match pause {
+                Pause::Visitor => return Some(true),
+                Pause::Finished => return Some(false),
+                Pause::Stopped => return None,
+                Pause::SliceOver => {}
+            }
+        }
+    }
+
+    fn stats(mut self) -> Stats {
+        self.0.clock.take_stats()
+    }
+}

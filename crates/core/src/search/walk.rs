@@ -1,0 +1,211 @@
+//! Depth-first search of one part of the tree.
+
+use std::ops::ControlFlow;
+use std::time::Instant;
+
+use num_bigint::BigUint;
+
+use super::clock::Clock;
+use super::propagation::Propagation;
+use super::{Goal, Search};
+use crate::{Brancher, Constraint, Domains, Model, Value, Var, VarOrder};
+
+/// A part of the tree: what lies below the node that `path` leads to.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Task {
+    pub(super) path: Vec<(Var, Value)>,
+    /// If the node was already entered: its variable, and the last value that needs no visit.
+    pub(super) resume: Option<(Var, Value)>,
+}
+
+/// Why a walk returned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pause {
+    Finished,
+    /// The visitor asked for it.
+    Visitor,
+    SliceOver,
+    Stopped,
+}
+
+/// A number of solutions: a machine word that spills into a big integer.
+#[derive(Default)]
+pub(super) struct Tally {
+    small: u64,
+    large: BigUint,
+}
+
+impl Tally {
+    #[inline]
+    fn add(&mut self, count: u128) {
+        match u64::try_from(count).ok().and_then(|count| self.small.checked_add(count)) {
+            Some(sum) => self.small = sum,
+            None => self.large += count,
+        }
+    }
+
+    pub(super) fn take(&mut self) -> BigUint {
+        let Tally { small, large } = std::mem::take(self);
+        large + small
+    }
+}
+
+struct Frame {
+    var: Var,
+    tried: Option<Value>,
+    /// The trail as it was before `var` was fixed.
+    mark: usize,
+}
+
+/// One thread's search.
+pub(super) struct Walk<'a> {
+    model: &'a Model,
+    brancher: &'a dyn Brancher,
+    /// The constraint that may count a subtree at once.
+    counter: Option<&'a dyn Constraint>,
+    propagation: Propagation<'a>,
+    pub(super) clock: Clock<'a>,
+    pub(super) found: Tally,
+    /// The trail after the first propagation, unless that failed.
+    root: Option<usize>,
+    path: Vec<(Var, Value)>,
+    frames: Vec<Frame>,
+    /// Whether the domains are at a node that has been propagated but not yet looked at.
+    at_new_node: bool,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(search: &Search<'a>, goal: Goal<'a>, now: Instant) -> Self {
+        let model = search.model;
+        let mut propagation = Propagation::new(model);
+        let mut clock = Clock::new(search.control, search.budget, now);
+        let is_open = !model.has_empty_range()
+            && search.assumed.iter().all(|&(var, value)| propagation.domains.fix(var, value).is_ok())
+            && propagation.run_all(&mut clock).is_ok();
+        clock.stats.failures += u64::from(!is_open && !clock.is_stopped);
+        Walk {
+            model,
+            brancher: model.brancher.as_deref().unwrap_or(&VarOrder::Fewest),
+            counter: match goal {
+                Goal::Count(counter) => counter,
+                Goal::List => None,
+            },
+            root: is_open.then(|| propagation.domains.mark()),
+            propagation,
+            clock,
+            found: Tally::default(),
+            path: Vec::new(),
+            frames: Vec::with_capacity(16),
+            at_new_node: false,
+        }
+    }
+
+    /// Goes to the start of `task`. Returns the domains there, unless propagation fails.
+    pub(super) fn start(&mut self, task: Task) -> Option<&Domains> {
+        self.frames.clear();
+        self.at_new_node = false;
+        self.propagation.domains.undo(self.root?);
+        // Whoever made the task has counted the way to it.
+        let counted = self.clock.stats.propagations;
+        let arrived = task
+            .path
+            .iter()
+            .try_for_each(|&(var, value)| self.propagation.decide(var, value, &mut self.clock));
+        self.clock.stats.propagations = counted;
+        arrived.ok()?;
+        self.path = task.path;
+        let mark = self.propagation.domains.mark();
+        self.frames.extend(task.resume.map(|(var, value)| Frame { var, tried: Some(value), mark }));
+        self.at_new_node = task.resume.is_none();
+        Some(&self.propagation.domains)
+    }
+
+    /// The nodes just below `task`'s, in order, or `None` if it has none to give.
+    pub(super) fn children(&mut self, task: &Task, most: usize) -> Option<Vec<Task>> {
+        if self.start(task.clone()).is_none() {
+            return Some(Vec::new());
+        }
+        let (var, domains) = (self.pick()?, &self.propagation.domains);
+        let next = |previous: Option<Value>| self.brancher.next_value(domains, var, previous);
+        let values = std::iter::successors(next(None), |&value| next(Some(value)));
+        let child = |value| Task { path: [&task.path[..], &[(var, value)]].concat(), resume: None };
+        (domains.size(var) <= most as u128).then(|| values.map(child).collect())
+    }
+
+    /// Gives up what is left of the present task, as tasks in the order that they would have run.
+    pub(super) fn split(&mut self) -> Vec<Task> {
+        let mut path = self.path.clone();
+        let mut tasks = Vec::new();
+        for frame in self.frames.drain(..) {
+            tasks.push(Task { path: path.clone(), resume: frame.tried.map(|value| (frame.var, value)) });
+            path.extend(frame.tried.map(|value| (frame.var, value)));
+        }
+        tasks.reverse();
+        tasks
+    }
+
+    /// Walks on, showing each solution to `visit`, until there is a reason to pause.
+    pub(super) fn run(&mut self, visit: &mut dyn FnMut(&[Value]) -> ControlFlow<()>) -> Pause {
+        loop {
+            if self.clock.is_stopped {
+                return Pause::Stopped;
+            }
+            if std::mem::take(&mut self.at_new_node) && self.enter(visit).is_break() {
+                return Pause::Visitor;
+            }
+            let Some(frame) = self.frames.last_mut() else { return Pause::Finished };
+            if std::mem::take(&mut self.clock.slice_is_over) {
+                return Pause::SliceOver;
+            }
+            let domains = &mut self.propagation.domains;
+            domains.undo(frame.mark);
+            frame.tried = self.brancher.next_value(domains, frame.var, frame.tried);
+            let Some(value) = frame.tried else {
+                self.frames.pop();
+                continue;
+            };
+            let (var, mark) = (frame.var, frame.mark);
+            self.clock.stats.branches += 1;
+            self.clock.tick();
+            self.at_new_node = domains.fix(var, value).is_ok() && self.settle(mark);
+        }
+    }
+
+    /// Counts or propagates after a decision. Returns whether the node needs a closer look.
+    #[inline]
+    fn settle(&mut self, mark: usize) -> bool {
+        if let Some(count) = self.counter.and_then(|counter| counter.count(&self.propagation.domains)) {
+            self.found.add(count);
+            self.clock.stats.failures += u64::from(count == 0);
+            return false;
+        }
+        let is_open = self.propagation.run_since(mark, &mut self.clock).is_ok();
+        self.clock.stats.failures += u64::from(!is_open);
+        is_open
+    }
+
+    /// Opens a frame for the present node, or tests it if it is a leaf.
+    #[inline]
+    fn enter(&mut self, visit: &mut dyn FnMut(&[Value]) -> ControlFlow<()>) -> ControlFlow<()> {
+        if let Some(var) = self.pick() {
+            self.frames.push(Frame { var, tried: None, mark: self.propagation.domains.mark() });
+            return ControlFlow::Continue(());
+        }
+        let values = self.propagation.domains.assignment();
+        if self.model.broken_rule(values).is_some() {
+            self.clock.stats.failures += 1;
+            return ControlFlow::Continue(());
+        }
+        self.found.add(1);
+        visit(values)
+    }
+
+    #[inline]
+    fn pick(&self) -> Option<Var> {
+        let domains = &self.propagation.domains;
+        self.brancher
+            .pick(domains)
+            .filter(|&var| !domains.is_fixed(var))
+            .or_else(|| VarOrder::Input.pick(domains))
+    }
+}
