@@ -257,6 +257,16 @@ impl Domains {
         result
     }
 
+    /// One of the values left, at random.
+    pub(crate) fn random_value(&self, var: Var, rng: &mut fastrand::Rng) -> Value {
+        loop {
+            let value = rng.i64(self.min(var)..=self.max(var));
+            if self.contains(var, value) {
+                return value;
+            }
+        }
+    }
+
     /// The lowest value of each variable: the assignment, once all are fixed.
     pub(crate) fn assignment(&mut self) -> &[Value] {
         for var in self.vars() {

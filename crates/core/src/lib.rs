@@ -20,6 +20,7 @@
 //! - The constraints are comparisons of [`Expr`]s, [`AllDifferent`], [`Count`], [`Predicate`],
 //!   and any type of yours that implements [`Constraint`].
 //! - A [`Search`] finds, lists or counts solutions, under a [`Control`] that can stop it.
+//! - [`Model::exhaustive`], [`Model::forward_checking`] and [`Evolution`] are the textbook methods.
 //! - [`testing`] checks a constraint against brute force.
 //!
 //! The crate does no input or output, and knows no puzzle.
@@ -27,7 +28,9 @@
 mod constraint;
 mod constraints;
 mod domains;
+mod evolve;
 mod expr;
+mod methods;
 mod model;
 mod search;
 pub mod testing;
@@ -37,6 +40,7 @@ pub mod words;
 pub use constraint::{Constraint, Form};
 pub use constraints::{AllDifferent, Comparison, Count, DistinctEquation, Predicate, Relation};
 pub use domains::{Domains, Fail, bits};
+pub use evolve::Evolution;
 pub use expr::{Digit, Expr, TooLarge};
 pub use model::{Memory, Model, Rule};
 pub use num_bigint::{BigInt, BigUint};

@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::{Brancher, Constraint, Relation, Search, TooLarge, Value, Var};
+use crate::{Brancher, Constraint, Form, Relation, Search, TooLarge, Value, Var};
 
 #[derive(Clone, Debug)]
 struct Variable {
@@ -47,6 +47,12 @@ impl Rule {
     pub fn ground_rule(&mut self) -> &mut Rule {
         self.is_ground_rule = true;
         self
+    }
+
+    /// The groups of variables that the rule makes all differ.
+    pub(crate) fn distinct_groups(&self) -> Vec<Vec<Var>> {
+        let forms = self.constraint.decompose().into_iter().flatten();
+        forms.filter_map(|form| if let Form::AllDifferent(vars) = form { Some(vars) } else { None }).collect()
     }
 }
 

@@ -21,14 +21,16 @@ impl AllDifferent {
     }
 
     /// Removes the value of each fixed variable from the others.
-    fn propagate_plain(&self, domains: &mut Domains) -> Result<(), Fail> {
-        for (at, &var) in self.vars.iter().enumerate() {
-            if let Some(value) = domains.value(var) {
-                let mut others = self.vars[..at].iter().chain(&self.vars[at + 1..]);
-                others.try_for_each(|&other| domains.remove(other, value))?;
+    pub(crate) fn remove_taken(&self, domains: &mut Domains) -> Result<(), Fail> {
+        let (mut taken, mut open) = (SmallVec::<[Value; 16]>::new(), SmallVec::<[Var; 16]>::new());
+        for &var in &self.vars {
+            match domains.value(var) {
+                Some(value) if taken.contains(&value) => return Err(Fail),
+                Some(value) => taken.push(value),
+                None => open.push(var),
             }
         }
-        Ok(())
+        open.iter().try_for_each(|&var| taken.iter().try_for_each(|&value| domains.remove(var, value)))
     }
 
     fn clashes(&self, values: &[Value]) -> usize {
@@ -49,7 +51,7 @@ impl Constraint for AllDifferent {
 
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
         if !self.is_small(domains) {
-            return self.propagate_plain(domains);
+            return self.remove_taken(domains);
         }
         let (mut taken, mut once, mut twice) = (0, 0, 0);
         for &var in &self.vars {

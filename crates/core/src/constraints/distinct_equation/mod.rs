@@ -162,6 +162,10 @@ impl Constraint for DistinctEquation {
     fn decompose(&self) -> Option<Vec<Form>> {
         Some(vec![Form::AllDifferent(self.vars()), self.relation.clone().into()])
     }
+
+    fn violation(&self, values: &[Value]) -> f64 {
+        if self.holds(values) { 0.0 } else { 1.0 + self.relation.violation(values) }
+    }
 }
 
 /// The state after some levels have been assigned.

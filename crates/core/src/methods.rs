@@ -1,0 +1,83 @@
+//! The textbook methods: the same search, on a model whose rules prune less.
+
+use std::sync::Arc;
+
+use crate::{AllDifferent, Constraint, Domains, Fail, Form, Model, Predicate, Rule, Value, Var, VarOrder};
+
+impl Model {
+    /// The same puzzle, searched by trying every arrangement and testing only complete ones.
+    ///
+    /// Variables are taken as they were added. Where some must all differ, a value that is taken is
+    /// not tried again. Nothing else prunes, and a count visits every solution.
+    ///
+    /// ```
+    /// use deduce_core::{AllDifferent, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let (a, b) = (model.unknown("a", 0..=9), model.unknown("b", 0..=9));
+    /// model.post("they differ", AllDifferent::new([a, b]));
+    /// model.post("the sum", (a + b).equals(17));
+    /// let outcome = model.exhaustive().search().count();
+    /// assert!(outcome.is_exactly(2));
+    /// assert_eq!(outcome.stats.failures, 10 * 9 - 2);
+    /// ```
+    pub fn exhaustive(&self) -> Model {
+        let mut model = self.weakened(false);
+        model.branch(VarOrder::Input);
+        // A count multiplies by the size of a variable that no rule reads, and does not walk it.
+        let is_free = |var: &Var| !model.rules.iter().any(|rule| rule.vars.contains(var));
+        let free: Vec<Var> = model.vars().filter(is_free).collect();
+        if !free.is_empty() {
+            model.post("any value", Predicate::new(free, |_| true)).ground_rule();
+        }
+        model
+    }
+
+    /// The same puzzle, searched by forward checking, in the model's own order.
+    ///
+    /// A value that is taken is not tried again where variables must all differ. Each other rule
+    /// waits until one of its variables is open, and keeps the values with which it holds.
+    pub fn forward_checking(&self) -> Model {
+        self.weakened(true)
+    }
+
+    fn weakened(&self, checks_forward: bool) -> Model {
+        self.with_rules(self.essential_rules().map(|rule| {
+            let groups = rule.distinct_groups().into_iter().map(AllDifferent::new).collect();
+            let checks_forward = checks_forward && rule.constraint.downcast::<AllDifferent>().is_none();
+            let mut weakened = rule.clone();
+            weakened.constraint = Arc::new(Weakened { rule: rule.clone(), groups, checks_forward });
+            weakened
+        }))
+    }
+}
+
+/// A rule without its own propagator and count.
+struct Weakened {
+    rule: Rule,
+    groups: Vec<AllDifferent>,
+    checks_forward: bool,
+}
+
+impl Constraint for Weakened {
+    fn vars(&self) -> Vec<Var> {
+        self.rule.vars.clone()
+    }
+
+    fn holds(&self, values: &[Value]) -> bool {
+        self.rule.constraint.holds(values)
+    }
+
+    fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
+        self.groups.iter().try_for_each(|group| group.remove_taken(domains))?;
+        if self.checks_forward { domains.forward_check(self, &self.rule.vars) } else { Ok(()) }
+    }
+
+    fn decompose(&self) -> Option<Vec<Form>> {
+        self.rule.constraint.decompose()
+    }
+
+    fn violation(&self, values: &[Value]) -> f64 {
+        self.rule.constraint.violation(values)
+    }
+}

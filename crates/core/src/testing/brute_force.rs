@@ -1,0 +1,59 @@
+//! The plainest search there is, to compare the real one with.
+
+use itertools::Itertools;
+
+use crate::{Model, Rule, Value, Var};
+
+/// Every solution in lexicographic order, or `None` if that takes more than `budget` tries of a value.
+///
+/// No propagator runs and implied rules are ignored. Each rule is tested by
+/// [`holds`](crate::Constraint::holds) once its variables have values, and variables that must all
+/// differ are compared pair by pair on the way.
+pub fn brute_force(model: &Model, mut budget: u64) -> Option<Vec<Vec<Value>>> {
+    // Variables with one value go first, so that they count from the start. The order stays lexicographic.
+    let is_open = |&var: &Var| model.range(var).start() < model.range(var).end();
+    let order: Vec<Var> = model.vars().sorted_by_key(is_open).collect();
+    let mut depths = vec![0; order.len()];
+    order.iter().zip(1..).for_each(|(&var, depth)| depths[var] = depth);
+
+    let mut tests = vec![Tests::default(); order.len() + 1];
+    for rule in model.essential_rules() {
+        tests[rule.vars.iter().map(|&var| depths[var]).max().unwrap_or(0)].rules.push(rule);
+        for (a, b) in rule.distinct_groups().iter().flat_map(|group| group.iter().tuple_combinations()) {
+            tests[depths[*a].max(depths[*b])].pairs.push((*a, *b));
+        }
+    }
+
+    let (mut values, mut solutions, mut untried) = (vec![0; order.len()], Vec::new(), Vec::new());
+    loop {
+        if tests[untried.len()].pass(&values) {
+            match order.get(untried.len()) {
+                Some(&var) => untried.push((var, model.range(var))),
+                None => solutions.push(values.clone()),
+            }
+        }
+        loop {
+            let Some((var, range)) = untried.last_mut() else { return Some(solutions) };
+            if let Some(value) = range.next() {
+                values[*var] = value;
+                break;
+            }
+            untried.pop();
+        }
+        budget = budget.checked_sub(1)?;
+    }
+}
+
+/// What can first be tested at some depth.
+#[derive(Clone, Default)]
+struct Tests<'a> {
+    pairs: Vec<(Var, Var)>,
+    rules: Vec<&'a Rule>,
+}
+
+impl Tests<'_> {
+    fn pass(&self, values: &[Value]) -> bool {
+        self.pairs.iter().all(|&(a, b)| values[a] != values[b])
+            && self.rules.iter().all(|rule| rule.constraint.holds(values))
+    }
+}

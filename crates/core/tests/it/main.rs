@@ -1,0 +1,5 @@
+//! The core, against brute force.
+
+mod harness;
+mod methods;
+mod models;
