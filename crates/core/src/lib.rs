@@ -25,6 +25,7 @@
 //!
 //! The crate does no input or output, and knows no puzzle.
 
+mod conflict;
 mod constraint;
 mod constraints;
 mod domains;
@@ -37,6 +38,7 @@ pub mod testing;
 mod var;
 pub mod words;
 
+pub use conflict::Conflict;
 pub use constraint::{Constraint, Form};
 pub use constraints::{AllDifferent, Comparison, Count, DistinctEquation, Predicate, Relation};
 pub use domains::{Domains, Fail, bits};

@@ -52,3 +52,33 @@ pub fn excerpt(text: &str) -> String {
         None => text.to_owned(),
     }
 }
+
+/// Joins the labels of rules. Those that differ only in a final number are named together, and
+/// one that is a sentence of its own is put in quotes.
+///
+/// ```
+/// let labels = ["clue 2", "clue 5", "symbols differ"];
+/// assert_eq!(deduce_core::words::labels(&labels[..2]), "clues 2 and 5");
+/// assert_eq!(deduce_core::words::labels(&labels), "clues 2 and 5 and \"symbols differ\"");
+/// ```
+pub fn labels(labels: &[impl AsRef<str>]) -> String {
+    const MOST: usize = 12;
+    let mut groups: Vec<(&str, Vec<&str>)> = Vec::new();
+    for label in labels.iter().take(MOST).map(AsRef::as_ref) {
+        match label.split_once(' ').filter(|(noun, number)| noun.len() > 2 && number.parse::<u32>().is_ok()) {
+            None => groups.push((label, Vec::new())),
+            Some((noun, number)) => match groups.iter_mut().find(|group| group.0 == noun) {
+                Some(group) => group.1.push(number),
+                None => groups.push((noun, vec![number])),
+            },
+        }
+    }
+    let name = |(noun, numbers): &(&str, Vec<&str>)| match numbers.len() {
+        0 if noun.starts_with("the ") => (*noun).to_owned(),
+        0 => format!("\"{noun}\""),
+        1 => format!("{noun} {}", numbers[0]),
+        _ => format!("{noun}{} {}", if noun.ends_with(['s', 'x']) { "es" } else { "s" }, list(numbers, "and")),
+    };
+    let others = (labels.len() > MOST).then(|| counted(labels.len() - MOST, "other rule"));
+    list(groups.iter().map(name).chain(others), "and")
+}

@@ -1,0 +1,104 @@
+//! From text as pasted to text as a parser wants it.
+
+use unicode_normalization::char::{canonical_combining_class, decompose_compatible};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+const JOINER: char = '\u{200d}';
+
+/// Whether cleaning would change nothing.
+pub(super) fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |plain, byte| plain & (matches!(byte, b' '..=b'~' | b'\n' | b'\t') & (byte != b'#')))
+}
+
+pub(super) fn is_line_end(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\u{1a}' | '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}' | '\u{20e3}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
+}
+
+fn is_pictograph(c: char) -> bool {
+    matches!(c, '\u{2600}'..='\u{27bf}' | '\u{fe0f}' | '\u{1f300}'..='\u{1faff}')
+}
+
+/// Whether `c` is only another shape of plainer characters. Superscripts and fractions are not:
+/// reading `A²` as `A2` would change the puzzle.
+fn is_styled(c: char) -> bool {
+    matches!(c, '…' | '\u{fb00}'..='\u{fdff}' | '\u{fe50}'..='\u{ffef}' | '\u{1d400}'..='\u{1d7ff}')
+        || matches!(c, '\u{2100}'..='\u{214f}' if c.is_alphabetic())
+}
+
+fn plain(c: char) -> char {
+    match c {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2043}' => '-',
+        '‘' | '’' | '‚' | '‛' | '′' | '‹' | '›' => '\'',
+        '“' | '”' | '„' | '‟' | '″' | '«' | '»' | '「' | '」' => '"',
+        '。' => '.',
+        '、' => ',',
+        _ if is_line_end(c) => '\n',
+        _ if c.is_whitespace() && c != '\t' => ' ',
+        _ => c,
+    }
+}
+
+/// Whether the `#` between these two parts of the text starts a comment. It does unless it numbers
+/// something (`Guess #3`), opens a quoted string, or heads a table's first column.
+fn starts_comment(before: &str, after: &str) -> bool {
+    let lead = || before.rsplit(|c: char| !c.is_alphabetic() && c != ' ').next().unwrap_or("");
+    let numbers = || {
+        let rest = before[..before.len() - lead().len()].chars().next_back();
+        lead().split_whitespace().count() == 1 && rest.is_none_or(|c| is_line_end(c) || matches!(c, ';' | '\u{feff}'))
+    };
+    let heads_table = || {
+        let line = after.split(is_line_end).next().unwrap_or("");
+        before.trim_start_matches('\u{feff}').is_empty()
+            && [',', ';', '\t'].into_iter().any(|sign| line.starts_with(sign) && line.matches(sign).count() > 1)
+    };
+    !(after.starts_with(|c: char| c.is_ascii_digit()) && numbers() || before.ends_with('"') && before_is_open(before) || heads_table())
+}
+
+/// Whether the quote at the end of `before` opens a string.
+fn before_is_open(before: &str) -> bool {
+    let earlier = before[..before.len() - 1].trim_end_matches(' ').chars().next_back();
+    earlier.is_none_or(|c| is_line_end(c) || matches!(c, '[' | '{' | ',' | ':' | ';'))
+}
+
+/// Calls `emit` with each cleaned character and the offset that it came from. Fails at a control
+/// character outside a comment.
+pub(super) fn clean(text: &str, mut emit: impl FnMut(usize, char)) -> Result<(), (usize, char)> {
+    // Characters that may compose into one, and where the first came from.
+    let (mut cluster, mut origin) = (String::new(), 0);
+    let mut push = |at: usize, next: Option<char>| {
+        let stands_alone = |c: char| c.is_ascii() || canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) != IsNormalized::Maybe;
+        if next.is_none_or(stands_alone) {
+            if cluster.is_ascii() {
+                cluster.chars().for_each(|c| emit(origin, c));
+            } else {
+                cluster.nfc().for_each(|c| emit(origin, c));
+            }
+            cluster.clear();
+            origin = at;
+        }
+        cluster.extend(next);
+    };
+    let mut in_comment = false;
+    for (at, c) in text.char_indices() {
+        let (before, after) = (&text[..at], &text[at + c.len_utf8()..]);
+        in_comment = !is_line_end(c) && (in_comment || matches!(c, '#' | '＃') && starts_comment(before, after));
+        let joins_emoji = c == JOINER && before.ends_with(is_pictograph) && after.starts_with(is_pictograph);
+        if in_comment || c == '\n' && before.ends_with('\r') || is_invisible(c) && !joins_emoji {
+            continue;
+        } else if c.is_control() && c != '\t' && !is_line_end(c) {
+            return Err((at, c));
+        } else if is_styled(c) {
+            decompose_compatible(c, |part| push(at, Some(plain(part))));
+        } else {
+            push(at, Some(plain(c)));
+        }
+    }
+    push(text.len(), None);
+    Ok(())
+}

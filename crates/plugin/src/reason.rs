@@ -1,0 +1,113 @@
+//! Why a puzzle has no solution.
+
+use std::fmt;
+use std::time::Duration;
+
+use deduce_core::words::{capitalised, counted, list};
+use deduce_core::{Conflict, Control, Model};
+use serde_json::{Value as Json, json};
+
+use crate::Puzzle;
+
+/// The most time for each of the two parts of a reason: the conflict, and the diagnosis.
+const TIME_LIMIT: Duration = Duration::from_secs(1);
+/// How many fixes the text shows.
+const FIXES_SHOWN: usize = 5;
+
+/// What a puzzle type can say about a puzzle with no solution. See [`Puzzle::diagnose`].
+#[derive(Clone, Debug, Default)]
+pub struct Diagnosis {
+    cause: Option<String>,
+    fixes: Option<Vec<(String, Json)>>,
+    has_more_fixes: bool,
+    relaxations: Vec<(String, String)>,
+}
+
+impl Diagnosis {
+    /// Gives a plain cause, such as "MONEY has more digits than the sum can reach".
+    pub fn cause(&mut self, cause: impl Into<String>) {
+        self.cause = Some(cause.into());
+    }
+
+    /// Lists single changes that would give the puzzle a solution, likeliest first: each in words,
+    /// and as JSON. `are_all` says whether the list is known to be whole.
+    pub fn fixes(&mut self, fixes: Vec<(String, Json)>, are_all: bool) {
+        (self.fixes, self.has_more_fixes) = (Some(fixes), !are_all);
+    }
+
+    /// Suggests `flag` if `model`, which is the puzzle under that flag, has a solution.
+    pub fn relaxation(&mut self, flag: impl Into<String>, model: &Model, control: &Control) {
+        const MOST: usize = 1000;
+        let outcome = model.search().control(control).budget(1_000_000).take(MOST, |_| {});
+        if outcome.is_solvable() == Some(true) {
+            let at_least = if outcome.is_complete() { "" } else { "at least " };
+            self.relaxations.push((flag.into(), format!("{at_least}{}", counted(outcome.found, "solution"))));
+        }
+    }
+}
+
+/// Why a puzzle has no solution. It displays as a few sentences.
+#[derive(Clone, Debug)]
+pub struct Reason {
+    conflict: Conflict,
+    diagnosis: Diagnosis,
+}
+
+impl Reason {
+    /// Looks into a puzzle that is known to have no solution, for about two seconds at most.
+    pub fn find(puzzle: &dyn Puzzle, control: &Control) -> Reason {
+        let conflict = puzzle.teaching_model().conflict(&control.with_timeout(TIME_LIMIT));
+        Reason { conflict, diagnosis: puzzle.diagnose(&control.with_timeout(TIME_LIMIT)) }
+    }
+
+    /// The value of JSON's `conflict` key.
+    pub fn json(&self) -> Json {
+        let Conflict { uses, assumes, is_minimal, .. } = &self.conflict;
+        let flags: Vec<_> = self.diagnosis.relaxations.iter().map(|relaxation| &relaxation.0).collect();
+        let mut json =
+            json!({ "text": self.sentence(), "uses": uses, "assumes": assumes, "minimal": is_minimal, "flags": flags });
+        if let Some(fixes) = &self.diagnosis.fixes {
+            json["fixes"] = fixes.iter().map(|fix| fix.1.clone()).collect();
+            json["fixes_complete"] = (!self.diagnosis.has_more_fixes).into();
+        }
+        json
+    }
+
+    fn sentence(&self) -> String {
+        if let Some(cause) = &self.diagnosis.cause {
+            return format!("{cause}.");
+        }
+        let Conflict { uses, assumes, .. } = &self.conflict;
+        let verb = match uses.len() {
+            0 if assumes.is_empty() => return "An unknown has no value that it may take.".to_owned(),
+            0 => return format!("The rules of the game cannot hold: {}.", list(assumes, "and")),
+            1 => "cannot be right",
+            2 => "cannot both be right",
+            _ => "cannot all be right",
+        };
+        format!("{} {verb}.", capitalised(&deduce_core::words::labels(uses)))
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.sentence())?;
+        let Diagnosis { cause, fixes, has_more_fixes, relaxations } = &self.diagnosis;
+        if cause.is_none() && !self.conflict.is_minimal {
+            f.write_str(" Fewer may be at fault: the search for them was cut short.")?;
+        }
+        if let Some(fixes) = fixes.as_ref().filter(|fixes| !fixes.is_empty()) {
+            f.write_str("\nOne change would mend it:")?;
+            fixes.iter().take(FIXES_SHOWN).try_for_each(|fix| write!(f, "\n  {}", fix.0))?;
+            if fixes.len() > FIXES_SHOWN {
+                write!(f, "\n  and {} more, which --format json lists", fixes.len() - FIXES_SHOWN)?;
+            }
+        }
+        match fixes {
+            Some(_) if *has_more_fixes => f.write_str("\nThe search for changes that would mend it was cut short.")?,
+            Some(fixes) if fixes.is_empty() => f.write_str("\nNo single change would mend it.")?,
+            _ => {}
+        }
+        relaxations.iter().try_for_each(|(flag, count)| write!(f, "\nWith {flag} it has {count}."))
+    }
+}

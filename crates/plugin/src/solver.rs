@@ -1,0 +1,129 @@
+//! Solutions that have been checked against the puzzle's plain definition.
+
+use std::ops::ControlFlow;
+
+use deduce_core::{Control, Model, Outcome, Search, Value};
+use serde_json::{Value as Json, json};
+
+use crate::answer::value_name;
+use crate::{Answer, Diagnostic, Input, Puzzle};
+
+/// Finds a puzzle's solutions, and checks each against its plain definition before it is shown.
+pub struct Solver<'a> {
+    puzzle: &'a dyn Puzzle,
+    plain: Model,
+}
+
+impl<'a> Solver<'a> {
+    /// Builds the puzzle's plain model.
+    pub fn new(puzzle: &'a dyn Puzzle) -> Self {
+        Solver { puzzle, plain: puzzle.model() }
+    }
+
+    /// The puzzle's plain model.
+    pub fn model(&self) -> &Model {
+        &self.plain
+    }
+
+    /// The first `most` solutions, from the puzzle's fast model.
+    pub fn solutions(&self, most: usize, control: &Control) -> Result<(Vec<Vec<Value>>, Outcome), Diagnostic> {
+        let (model, mut solutions) = (self.puzzle.fast_model(), Vec::new());
+        let outcome = self.show(&model, &model.search().control(control), (most, most), |solution| {
+            solutions.push(solution.to_vec());
+        })?;
+        Ok((solutions, outcome))
+    }
+
+    /// Runs `search` until it has found `most` solutions, and checks and shows the first `shown`.
+    #[doc(hidden)]
+    pub fn show(
+        &self,
+        model: &Model,
+        search: &Search,
+        (shown, most): (usize, usize),
+        mut show: impl FnMut(&[Value]),
+    ) -> Result<Outcome, Diagnostic> {
+        let (mut found, mut checked) = (0, Ok(()));
+        let outcome = search.for_each(|values| {
+            found += 1;
+            if found <= shown {
+                checked = self.checked(model, values).map(|solution| show(&solution));
+            }
+            if found < most && checked.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        checked.map(|()| outcome)
+    }
+
+    /// The unknowns of a solution of one of the puzzle's models, if they pass the plain definition.
+    #[doc(hidden)]
+    pub fn checked(&self, model: &Model, values: &[Value]) -> Result<Vec<Value>, Diagnostic> {
+        let solution: Vec<Value> = model.unknowns().map(|var| values[var]).collect();
+        let Some((rule, _)) = self.fault(&solution) else { return Ok(solution) };
+        Err(Diagnostic::new(format!("the search found an answer that breaks the rule \"{rule}\", and it was withheld"))
+            .with_help("this is a bug in the puzzle type: its models do not have the same solutions"))
+    }
+
+    /// Reads an answer and tests it. The result is [`Answer::Values`] only if it holds.
+    pub fn check(&self, input: &Input) -> Result<Answer, Diagnostic> {
+        let answer = match self.named_values(input) {
+            Some(answer) => answer,
+            None => self.puzzle.read_answer(input),
+        };
+        Ok(match answer.map_err(|error| input.locate(error))? {
+            Answer::Values(values) => self.fault(&values).map_or(Answer::Values(values), |(rule, how)| Answer::Breaks { rule, how }),
+            wrong => wrong,
+        })
+    }
+
+    /// The answer, if it is written as `A=1, B=2`.
+    fn named_values(&self, input: &Input) -> Option<Result<Answer, Diagnostic>> {
+        let model = &self.plain;
+        let pairs = crate::answer::read_pairs(self.puzzle, model, input).ok().filter(|pairs| !pairs.is_empty())?;
+        let mut given = vec![None; model.vars().len()];
+        for (var, value) in pairs {
+            if given[var].replace(value).is_some_and(|earlier| earlier != value) {
+                return Some(Err(Diagnostic::new(format!("the answer gives {} two values", model.name(var)))));
+            }
+        }
+        let missing = |var| Diagnostic::new(format!("the answer gives no value for {}", model.name(var)));
+        Some(model.unknowns().map(|var| given[var].ok_or_else(|| missing(var))).collect::<Result<_, _>>().map(Answer::Values))
+    }
+
+    /// The label of a rule that `solution` breaks, and a sentence on it.
+    fn fault(&self, solution: &[Value]) -> Option<(String, String)> {
+        let model = &self.plain;
+        if solution.len() != model.unknowns().count() {
+            return Some(("the unknowns".to_owned(), "it has the wrong number of values".to_owned()));
+        }
+        let pairs = model.unknowns().zip(solution.iter().copied());
+        if let Some((var, value)) = pairs.clone().find(|(var, value)| !model.range(*var).contains(value)) {
+            let how = format!("{} cannot be {}", model.name(var), value_name(self.puzzle, value));
+            return Some((format!("the values of {}", model.name(var)), how));
+        }
+        let label = if solution.len() == model.vars().len() {
+            model.broken_rule(solution)?.label().to_owned()
+        } else if model.search().assume(pairs.clone()).first().0.is_some() {
+            return None;
+        } else {
+            let mut pinned = model.clone();
+            pairs.for_each(|(var, value)| _ = pinned.post("the answer", var.equals(value)).ground_rule());
+            let conflict = pinned.conflict(&Control::default());
+            deduce_core::words::list(if conflict.uses.is_empty() { conflict.assumes } else { conflict.uses }, "and")
+        };
+        Some((label, String::new()))
+    }
+
+    /// A solution as JSON has it: `{"assignment": {…}, "text": "…"}`.
+    pub fn json(&self, solution: &[Value]) -> Json {
+        let pairs = self.plain.unknowns().zip(solution);
+        let assignment: serde_json::Map<_, _> =
+            pairs.map(|(var, &value)| (self.plain.name(var).to_owned(), self.value_json(value))).collect();
+        json!({ "assignment": assignment, "text": self.puzzle.text(solution) })
+    }
+
+    /// A value as JSON has it: its symbol's name, or a number.
+    #[doc(hidden)]
+    pub fn value_json(&self, value: Value) -> Json {
+        self.puzzle.symbol(value).map_or(value.into(), |name| name.parse::<Value>().map_or(name.into(), Json::from))
+    }
+}
