@@ -1,0 +1,82 @@
+//! What a cryptarithm is made of.
+
+use std::borrow::Cow;
+
+use deduce_core::{BigInt, Comparison, Digit, Expr, Relation};
+
+/// A digit to find.
+#[derive(Clone, Debug)]
+pub(crate) struct Unknown {
+    /// A letter as it was first typed, or `?1`, `?2`… for the blanks.
+    pub(crate) name: Cow<'static, str>,
+    /// Letters differ from each other. A blank may be any digit.
+    pub(crate) is_letter: bool,
+}
+
+/// Digits, most significant first.
+pub(crate) type Word = Vec<Digit>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sign {
+    Plus,
+    Minus,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Divide,
+    FloorDivide,
+    Remainder,
+    Power,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Term {
+    Word(Word),
+    /// A number that is not written in the puzzle's base, such as `'10'`.
+    Constant(BigInt),
+    /// Flat, so that length does not become depth. A first sign of `Minus` is a unary minus.
+    Sum(Vec<(Sign, Term)>),
+    Product(Vec<Term>),
+    Binary(Operator, Box<(Term, Term)>),
+    Factorial(Box<Term>),
+}
+
+/// One comparison. A chain such as `A < B < C` is two.
+#[derive(Clone, Debug)]
+pub(crate) struct Equation {
+    /// "the sum", "the product", "the equation", "equation 2", "row 3"…
+    pub(crate) label: Cow<'static, str>,
+    pub(crate) left: Term,
+    pub(crate) comparison: Comparison,
+    pub(crate) right: Term,
+}
+
+impl Term {
+    pub(crate) fn expr(&self, base: u32) -> Expr {
+        match self {
+            Term::Word(word) => Expr::number(word.iter().copied(), base),
+            Term::Constant(number) => number.clone().into(),
+            Term::Sum(terms) => {
+                terms.iter().map(|(sign, term)| if *sign == Sign::Plus { term.expr(base) } else { -term.expr(base) }).sum()
+            }
+            Term::Product(factors) => factors.iter().map(|factor| factor.expr(base)).product(),
+            Term::Binary(operator, pair) => {
+                let (left, right) = (pair.0.expr(base), pair.1.expr(base));
+                match operator {
+                    Operator::Divide => left / right,
+                    Operator::FloorDivide => left.floor_div(right),
+                    Operator::Remainder => left % right,
+                    Operator::Power => left.pow(right),
+                }
+            }
+            Term::Factorial(term) => term.expr(base).factorial(),
+        }
+    }
+}
+
+impl Equation {
+    pub(crate) fn relation(&self, base: u32) -> Relation {
+        Relation::new(self.left.expr(base), self.comparison, self.right.expr(base))
+    }
+}

@@ -1,0 +1,62 @@
+//! Mastermind, as a puzzle type for `deduce`: infer the secret from scored guesses.
+//!
+//! ```
+//! use deduce_mastermind::{Mastermind, Options};
+//! use deduce_plugin::{Puzzle, PuzzleType, Solver};
+//!
+//! let puzzle = Mastermind::from_text("682 1A0B; 614 0A1B; 206 0A2B", &Options::default())?;
+//! let (secrets, _) = Solver::new(&puzzle).solutions(10, &Default::default())?;
+//! assert_eq!(puzzle.text(&secrets[0]), "042");
+//! # Ok::<(), deduce_plugin::Diagnostic>(())
+//! ```
+
+mod game;
+mod model;
+mod options;
+mod read;
+mod symbols;
+
+use deduce_core::{Model, Value};
+use deduce_plugin::{Diagnostic, Input, Puzzle, PuzzleType};
+use game::{Clue, Rules};
+pub use options::Options;
+
+/// A list of clues, under the rules of its game.
+#[derive(Clone, Debug)]
+pub struct Mastermind {
+    rules: Rules,
+    clues: Vec<Clue>,
+}
+
+impl PuzzleType for Mastermind {
+    const NAME: &str = "mastermind";
+    const ABOUT: &str = "Infer a secret code from scored guesses";
+    const EXAMPLES: &[&str] = &["1702 0A2B; 8214 1A0B; 4375 1A1B; 7016 1A1B; 3870 1A1B; 4903 0A3B"];
+    type Options = Options;
+
+    fn parse(input: &Input, options: &Options) -> Result<Mastermind, Diagnostic> {
+        read::read(input, options)
+    }
+}
+
+impl Puzzle for Mastermind {
+    fn model(&self) -> Model {
+        model::plain(&self.rules, &self.clues)
+    }
+
+    fn fast_model(&self) -> Model {
+        model::fast(&self.rules, &self.clues)
+    }
+
+    fn text(&self, secret: &[Value]) -> String {
+        self.rules.symbols.spell(&game::code(secret))
+    }
+
+    fn noun(&self) -> &'static str {
+        "secret"
+    }
+
+    fn symbol(&self, value: Value) -> Option<String> {
+        u8::try_from(value).ok().filter(|value| self.rules.symbols.range().contains(value)).map(|value| self.rules.symbols.name(value).to_owned())
+    }
+}

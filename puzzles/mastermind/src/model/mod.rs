@@ -1,0 +1,114 @@
+//! The plain model of a clue list, and the fast one.
+
+mod occurrences;
+mod scored;
+mod surrogate;
+mod tally;
+
+use deduce_core::{AllDifferent, Domains, Model, Value, Var};
+use occurrences::Occurrences;
+use scored::Scored;
+use surrogate::Surrogate;
+
+use crate::game::{Clue, Rules};
+
+pub(crate) const NO_REPEATS: &str = "no repeats";
+pub(crate) const NO_LEADING_ZERO: &str = "no leading zero";
+
+/// The label of the clue at `index`.
+pub(crate) fn label(index: usize) -> String {
+    format!("clue {}", index + 1)
+}
+
+/// A model with an unknown for each place, and no rules.
+fn places(rules: &Rules, name: impl Fn(usize) -> String) -> (Model, Vec<Var>) {
+    let (mut model, range) = (Model::new(), rules.symbols.range());
+    let places = (1..=rules.length).map(|place| model.unknown(name(place), (*range.start()).into()..=(*range.end()).into())).collect();
+    (model, places)
+}
+
+/// A model with the rules of the game and no clue, and its places.
+pub(crate) fn without_clues(rules: &Rules) -> (Model, Vec<Var>) {
+    let (mut model, places) = places(rules, |place| format!("place {place}"));
+    if let Some(zero) = rules.never_first {
+        model.post(NO_LEADING_ZERO, places[0].differs_from(Value::from(zero))).ground_rule();
+    }
+    if !rules.repeats {
+        model.post(NO_REPEATS, AllDifferent::new(places.iter().copied())).ground_rule();
+    }
+    (model, places)
+}
+
+pub(crate) fn plain(rules: &Rules, clues: &[Clue]) -> Model {
+    let (mut model, places) = without_clues(rules);
+    for (index, clue) in clues.iter().enumerate() {
+        model.post(label(index), Scored { places: places.clone(), clue: clue.clone() });
+    }
+    model
+}
+
+/// The totals say only how often each symbol occurs, so the search settles that first, and then
+/// arranges those symbols under the exact scores.
+pub(crate) fn fast(rules: &Rules, clues: &[Clue]) -> Model {
+    if clues.is_empty() {
+        return without_clues(rules).0;
+    }
+    let (mut model, places) = places(rules, |_| String::new());
+    if let Some(zero) = rules.never_first {
+        model.post("", places[0].differs_from(Value::from(zero)));
+    }
+    let mut counts = Vec::new();
+    if clues.iter().any(|clue| clue.score.misplaced.is_some()) {
+        counts = post_totals(&mut model, rules, clues, &places);
+    } else if !rules.repeats {
+        model.post("", AllDifferent::new(places.iter().copied()));
+    }
+    let values = usize::from(*rules.symbols.range().end()) + 1;
+    let exact = |clue: &Clue, place: usize, value: u8| u8::from(clue.guess[place] == value);
+    tally::post(&mut model, &places, values, clues, |clue| clue.score.exact, exact);
+    if Surrogate::pays(rules, clues) {
+        let surrogate = Surrogate::new(&mut model, &places, clues);
+        model.post("", surrogate).implied();
+    }
+    model.branch(move |domains: &Domains| {
+        let open = |&var: &Var| !domains.is_fixed(var);
+        let place = || places.iter().copied().filter(open).min_by_key(|&var| domains.mask(var).count_ones());
+        counts.iter().copied().find(open).or_else(place)
+    });
+    model
+}
+
+/// Adds a count for each symbol, and the rules on them. Returns the counts in the order to settle them.
+fn post_totals(model: &mut Model, rules: &Rules, clues: &[Clue], places: &[Var]) -> Vec<Var> {
+    let (length, first) = (rules.length as u8, *rules.symbols.range().start());
+    // A domain of one word stops at 63.
+    let most = if rules.repeats { length } else { 1 };
+    let counts: Vec<Var> = rules.symbols.range().map(|_| model.helper("", 0..=most.into())).collect();
+
+    // Each clue gives two sums: the symbols that it matches, and those that it leaves over. A guess
+    // of nothing leaves over them all.
+    struct Sum {
+        times: [u8; crate::symbols::Symbols::MOST],
+        is_left_over: bool,
+        target: u8,
+    }
+    let mut sums = vec![Sum { times: [0; _], is_left_over: true, target: length }];
+    let mut guessed = [0usize; crate::symbols::Symbols::MOST];
+    for (clue, total) in clues.iter().filter_map(|clue| Some((clue, clue.score.total()?))) {
+        let mut times = [0; _];
+        for &symbol in &clue.guess {
+            times[usize::from(symbol - first)] += 1;
+            guessed[usize::from(symbol - first)] += 1;
+        }
+        sums.push(Sum { times, is_left_over: false, target: total });
+        sums.push(Sum { times, is_left_over: true, target: length - total });
+    }
+    let share = |sum: &Sum, symbol: usize, count: u8| {
+        if sum.is_left_over { count.saturating_sub(sum.times[symbol]) } else { count.min(sum.times[symbol]) }
+    };
+    tally::post(model, &counts, usize::from(most) + 1, &sums, |sum| sum.target, share);
+    model.post("", Occurrences { places: places.to_vec(), counts: counts.clone(), first });
+    let mut order: Vec<usize> = (0..counts.len()).collect();
+    order.sort_by_key(|&symbol| std::cmp::Reverse(guessed[symbol]));
+    order.into_iter().map(|symbol| counts[symbol]).collect()
+}

@@ -1,0 +1,62 @@
+//! Ties the count of each symbol to the places.
+
+use deduce_core::{Constraint, Domains, Fail, Value, Var, bits};
+
+/// `counts[k]` places hold the symbol `first + k`.
+///
+/// It waits until every count is fixed, because the search settles the counts first.
+pub(super) struct Occurrences {
+    pub(super) places: Vec<Var>,
+    pub(super) counts: Vec<Var>,
+    pub(super) first: u8,
+}
+
+impl Constraint for Occurrences {
+    fn vars(&self) -> Vec<Var> {
+        [&self.places[..], &self.counts].concat()
+    }
+
+    fn holds(&self, values: &[Value]) -> bool {
+        let occurs = |symbol: Value| self.places.iter().filter(|&&place| values[place] == symbol).count() as Value;
+        self.counts.iter().zip(Value::from(self.first)..).all(|(&count, symbol)| values[count] == occurs(symbol))
+    }
+
+    fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
+        // How many more places each symbol needs, and the symbols that need any.
+        let (mut needs, mut needed) = ([0u8; 64], 0u64);
+        for (&count, symbol) in self.counts.iter().zip(usize::from(self.first)..) {
+            let Some(count) = domains.value(count) else { return Ok(()) };
+            needs[symbol] = count as u8;
+            needed |= u64::from(count > 0) << symbol;
+        }
+        let (mut once, mut twice) = (0, 0);
+        for &place in &self.places {
+            let mask = domains.mask(place);
+            if mask.is_power_of_two() {
+                let need = &mut needs[mask.trailing_zeros() as usize];
+                *need = need.checked_sub(1).ok_or(Fail)?;
+                needed &= if *need == 0 { !mask } else { u64::MAX };
+            } else {
+                twice |= once & mask;
+                once |= mask;
+            }
+        }
+        // The symbols that need every open place that can hold them.
+        let mut forced = needed & !twice;
+        if needed & !once != 0 {
+            return Err(Fail);
+        }
+        for symbol in bits(needed).filter(|&symbol| needs[symbol] > 1) {
+            let can_hold = |&&place: &&Var| domains.mask(place) >> symbol & 1 == 1 && !domains.is_fixed(place);
+            let spare = self.places.iter().filter(can_hold).count().checked_sub(needs[symbol].into()).ok_or(Fail)?;
+            forced |= u64::from(spare == 0) << symbol;
+        }
+        for &place in &self.places {
+            let mask = domains.mask(place);
+            if !mask.is_power_of_two() {
+                domains.keep_mask(place, if mask & forced != 0 { forced } else { needed })?;
+            }
+        }
+        Ok(())
+    }
+}
