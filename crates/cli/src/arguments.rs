@@ -24,7 +24,11 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
             wants_help = true;
         } else if verb.is_none() && puzzle_type.find_subcommand(&*word).is_some() {
             verb = Some(at);
-        } else if word.starts_with('-') && !word.starts_with("--") && !word.starts_with("-f=") && word.contains(['=', '<', '>', ' ']) {
+        } else if word.starts_with('-')
+            && !word.starts_with("--")
+            && !word.starts_with("-f=")
+            && word.contains(['=', '<', '>', ' '])
+        {
             negative = Some(at);
         }
         at += 1;
@@ -43,5 +47,6 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
 
 /// Whether the arguments ask for JSON, even if they are otherwise wrong.
 pub(crate) fn ask_for_json(arguments: &[OsString]) -> bool {
-    arguments.iter().any(|word| word == "--format=json") || arguments.windows(2).any(|pair| pair == ["--format", "json"])
+    arguments.iter().any(|word| word == "--format=json")
+        || arguments.windows(2).any(|pair| pair == ["--format", "json"])
 }

@@ -86,13 +86,16 @@ impl<'a> Batch<'a> {
         let (control, mut size) = (&self.job.console.control, 1);
         while let Some((ticket, lines)) = self.take(size) {
             let started = Instant::now();
-            let mut page = Page::with_printer(self.job.common.is_json(), |content| self.print_in_turn(ticket, content));
+            let mut page =
+                Page::with_printer(self.job.common.is_json(), |content| self.print_in_turn(ticket, content));
             let (mut exit, mut answered) = (Exit::Yes, 0);
             for line in lines.into_iter().take_while(|_| !control.is_cancelled()) {
                 page.line = line.as_ref().ok().map(|line| line.number);
                 if let Some(input) = line.and_then(Line::into_input).transpose() {
                     // In a batch, "none" is an ordinary result.
-                    exit = Some(self.job.answer(input, &mut page)).filter(|&own| own != Exit::No).map_or(exit, |own| own.max(exit));
+                    exit = Some(self.job.answer(input, &mut page))
+                        .filter(|&own| own != Exit::No)
+                        .map_or(exit, |own| own.max(exit));
                     answered += 1;
                 }
             }
@@ -105,7 +108,9 @@ impl<'a> Batch<'a> {
     fn take(&self, most: usize) -> Option<(u64, Vec<Result<Line, Diagnostic>>)> {
         let mut feed = self.feed.lock().ok()?;
         let mut chunk = Vec::new();
-        while let Some(lines) = feed.lines.as_mut().filter(|lines| chunk.is_empty() || chunk.len() < most && lines.is_ready()) {
+        while let Some(lines) =
+            feed.lines.as_mut().filter(|lines| chunk.is_empty() || chunk.len() < most && lines.is_ready())
+        {
             let line = (!self.job.console.control.is_cancelled()).then(|| lines.read().transpose()).flatten();
             if !matches!(line, Some(Ok(_))) {
                 feed.lines = None;

@@ -64,9 +64,13 @@ impl Common {
 
 /// The command line. If the arguments name a puzzle type, the others are left out to save time.
 pub(crate) fn build(registry: &Registry, arguments: &[OsString]) -> Result<Command, clap::Error> {
-    let program = arguments.first().and_then(|path| Path::new(path).file_stem()?.to_str()).unwrap_or("deduce");
+    let program =
+        arguments.first().and_then(|path| Path::new(path).file_stem()?.to_str()).unwrap_or("deduce");
     let entries = registry.entries();
-    refuse_twice("puzzle type", entries.iter().map(|entry| entry.name).chain(["completions", "man", "help"]))?;
+    refuse_twice(
+        "puzzle type",
+        entries.iter().map(|entry| entry.name).chain(["completions", "man", "help"]),
+    )?;
     let chosen = entries.iter().find(|entry| arguments.get(1).is_some_and(|name| name == entry.name));
     let mut command = Command::new(program.to_owned())
         .version(env!("CARGO_PKG_VERSION"))
@@ -92,32 +96,48 @@ fn refuse_twice<'a>(what: &str, names: impl Iterator<Item = &'a str>) -> Result<
 }
 
 fn quoted(puzzle: &str) -> String {
-    if puzzle.contains(['"', '!', '$', '`', '\\']) { format!("'{}'", puzzle.replace('\'', r"'\''")) } else { format!("\"{puzzle}\"") }
+    if puzzle.contains(['"', '!', '$', '`', '\\']) {
+        format!("'{}'", puzzle.replace('\'', r"'\''"))
+    } else {
+        format!("\"{puzzle}\"")
+    }
 }
 
 fn examples(program: &str, entries: &[Entry]) -> String {
-    let line = |entry: &Entry| Some(format!("  {program} {} {}\n", entry.name, quoted(entry.examples.first()?)));
+    let line =
+        |entry: &Entry| Some(format!("  {program} {} {}\n", entry.name, quoted(entry.examples.first()?)));
     format!("Examples:\n{}", entries.iter().filter_map(line).join(""))
 }
 
 fn puzzle_type(program: &str, entry: &Entry) -> Result<Command, clap::Error> {
     let name = entry.name;
-    let lines = entry.examples.iter().map(|puzzle| format!("  {program} {name} {}\n", quoted(puzzle))).join("");
+    let lines =
+        entry.examples.iter().map(|puzzle| format!("  {program} {name} {}\n", quoted(puzzle))).join("");
     let after = format!("Examples:\n{lines}  {program} {name} count --batch -f puzzles.txt\n\n{EXIT_CODES}");
     let standard = verbs::commands(entry.methods).into_iter().map(|verb| (verb, true, true));
     let extras = entry.extras.iter().map(|extra| {
-        ((extra.augment)(Command::new(extra.name)).about(extra.about).long_about(None), extra.takes_puzzle, !extra.is_tool)
+        (
+            (extra.augment)(Command::new(extra.name)).about(extra.about).long_about(None),
+            extra.takes_puzzle,
+            !extra.is_tool,
+        )
     });
     let mut verbs = Vec::new();
     for (verb, takes_puzzle, takes_batch) in standard.chain(extras) {
         let about = verb.get_about().cloned().unwrap_or_default();
         let verb = with_shared_flags(verb, entry, takes_puzzle, takes_batch).about(about);
-        refuse_twice("flag", verb.get_arguments().map(|flag| flag.get_long().unwrap_or(flag.get_id().as_str())))?;
+        refuse_twice(
+            "flag",
+            verb.get_arguments().map(|flag| flag.get_long().unwrap_or(flag.get_id().as_str())),
+        )?;
         refuse_twice("flag", verb.get_arguments().map(|flag| flag.get_id().as_str()))?;
         verbs.push(verb);
     }
     refuse_twice("verb", verbs.iter().map(Command::get_name))?;
-    refuse_twice("method", entry.methods.iter().map(|method| method.name).chain(verbs::METHODS.map(|method| method.name)))?;
+    refuse_twice(
+        "method",
+        entry.methods.iter().map(|method| method.name).chain(verbs::METHODS.map(|method| method.name)),
+    )?;
     // The flags of `solve` are listed here too, since it is the default.
     let solve = verbs.first().map(|solve| solve.get_arguments().cloned().collect_vec()).unwrap_or_default();
     Ok(Command::new(name)
@@ -136,7 +156,8 @@ fn with_shared_flags(verb: Command, entry: &Entry, takes_puzzle: bool, takes_bat
         verb = Source::augment_args(verb);
     }
     if takes_batch {
-        verb = verb.arg(Arg::new(BATCH).long(BATCH).action(ArgAction::SetTrue).help("Read one puzzle a line"));
+        verb =
+            verb.arg(Arg::new(BATCH).long(BATCH).action(ArgAction::SetTrue).help("Read one puzzle a line"));
     }
     Common::augment_args(verb).long_about(None).args_override_self(true)
 }
@@ -159,7 +180,9 @@ pub(crate) fn about_itself(registry: &Registry, mut command: Command, matches: &
                 format!("{}: {}\n  {program} {} {example}\n\n", entry.name, entry.about, entry.name)
             };
             let types = registry.entries().iter().map(describe).join("");
-            return format!("Puzzle types:\n\n{types}`{program} TYPE --help` lists a type's verbs and options.\n");
+            return format!(
+                "Puzzle types:\n\n{types}`{program} TYPE --help` lists a type's verbs and options.\n"
+            );
         }
     }
     String::from_utf8_lossy(&bytes).into_owned()
@@ -174,18 +197,34 @@ fn manual(command: Command, out: &mut Vec<u8>) -> std::io::Result<()> {
     let mut roff = clap_mangen::roff::Roff::new();
     let mut describe = |level: &str, title: String, command: &Command, flags: Vec<&Arg>| {
         use clap_mangen::roff::{bold, italic, roman};
-        roff.control(level, [title.as_str()]).text([roman(command.get_about().map(ToString::to_string).unwrap_or_default())]);
+        roff.control(level, [title.as_str()])
+            .text([roman(command.get_about().map(ToString::to_string).unwrap_or_default())]);
         for flag in flags {
-            let value = flag.get_value_names().filter(|_| flag.get_action().takes_values()).unwrap_or_default().iter().join(" ");
-            let choices = flag.get_possible_values().iter().map(|choice| choice.get_name().to_owned()).join(", ");
-            let choices = if value.is_empty() || choices.is_empty() { String::new() } else { format!(": {choices}") };
-            roff.control("TP", []).text([bold(flag.get_long().map(|long| format!("--{long} ")).unwrap_or_default()), italic(value)]);
+            let value = flag
+                .get_value_names()
+                .filter(|_| flag.get_action().takes_values())
+                .unwrap_or_default()
+                .iter()
+                .join(" ");
+            let choices =
+                flag.get_possible_values().iter().map(|choice| choice.get_name().to_owned()).join(", ");
+            let choices =
+                if value.is_empty() || choices.is_empty() { String::new() } else { format!(": {choices}") };
+            roff.control("TP", []).text([
+                bold(flag.get_long().map(|long| format!("--{long} ")).unwrap_or_default()),
+                italic(value),
+            ]);
             roff.text([roman(flag.get_help().map(ToString::to_string).unwrap_or_default() + &choices)]);
         }
     };
     for puzzle in command.get_subcommands() {
         let is_shared = |flag: &&Arg| flag.get_help_heading().is_some();
-        describe("SH", puzzle.get_name().to_uppercase(), puzzle, puzzle.get_arguments().filter(is_shared).collect());
+        describe(
+            "SH",
+            puzzle.get_name().to_uppercase(),
+            puzzle,
+            puzzle.get_arguments().filter(is_shared).collect(),
+        );
         for verb in puzzle.get_subcommands() {
             let title = format!("{} {} {}", command.get_name(), puzzle.get_name(), verb.get_name());
             describe("SS", title, verb, verb.get_arguments().filter(|flag| !is_shared(flag)).collect());

@@ -112,7 +112,13 @@ impl Console {
         let failure = self.lock().failure.take();
         match failure {
             None => exit,
-            Some(error) if error.kind() == io::ErrorKind::BrokenPipe => if exit == Exit::Stopped { Exit::Yes } else { exit },
+            Some(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                if exit == Exit::Stopped {
+                    Exit::Yes
+                } else {
+                    exit
+                }
+            }
             Some(error) => {
                 self.print_error(&format!("error: cannot write the output: {error}\n"));
                 Exit::BadInput

@@ -33,9 +33,8 @@ impl Keyboard {
     fn read(&mut self, prompt: &str) -> Option<Result<Input, Diagnostic>> {
         loop {
             let input = match self {
-                Keyboard::Terminal(editor) => {
-                    Input::new(editor.readline(prompt).ok()?).map(|input| Some(input).filter(|input| input.lines().count() > 0))
-                }
+                Keyboard::Terminal(editor) => Input::new(editor.readline(prompt).ok()?)
+                    .map(|input| Some(input).filter(|input| input.lines().count() > 0)),
                 Keyboard::Pipe(lines) => lines.read().ok()??.into_input(),
             };
             if let Some(input) = input.transpose() {
@@ -120,7 +119,8 @@ impl Host for Terminal<'_> {
             self.console.print(content);
             return Ok(());
         }
-        std::fs::write(path, content).map_err(|error| Diagnostic::new(format!("cannot write {}: {error}", path.display())))
+        std::fs::write(path, content)
+            .map_err(|error| Diagnostic::new(format!("cannot write {}: {error}", path.display())))
     }
 
     fn prompt(&self, prompt: &str) -> Option<Result<Input, Diagnostic>> {

@@ -58,7 +58,15 @@ impl Job<'_> {
         let puzzle = parsed.map_err(|error| self.for_empty(error, input))?;
         let Job { entry, common, is_batch, .. } = *self;
         let untimed = &self.console.control;
-        let case = Case { puzzle: &*puzzle, entry, input, control: control.as_ref().unwrap_or(untimed), untimed, common, is_batch };
+        let case = Case {
+            puzzle: &*puzzle,
+            entry,
+            input,
+            control: control.as_ref().unwrap_or(untimed),
+            untimed,
+            common,
+            is_batch,
+        };
         self.verb.answer(&case, page)
     }
 
@@ -67,7 +75,9 @@ impl Job<'_> {
         if !input.text().trim().is_empty() || error.message().contains("empty") {
             return error;
         }
-        let example = self.entry.examples.first().map(|puzzle| format!(", such as \"{puzzle}\"")).unwrap_or_default();
-        Diagnostic::new("the input is empty").with_help(format!("give a puzzle{example}, or a file with --file"))
+        let example =
+            self.entry.examples.first().map(|puzzle| format!(", such as \"{puzzle}\"")).unwrap_or_default();
+        Diagnostic::new("the input is empty")
+            .with_help(format!("give a puzzle{example}, or a file with --file"))
     }
 }

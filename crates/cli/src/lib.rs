@@ -86,9 +86,18 @@ fn dispatch(registry: &Registry, command: Command, matches: &ArgMatches) -> Resu
     Ok(console.finish(exit))
 }
 
-fn run_verb(entry: &Entry, verb: &str, matches: &ArgMatches, common: &Common, console: &Console) -> Result<Exit, clap::Error> {
+fn run_verb(
+    entry: &Entry,
+    verb: &str,
+    matches: &ArgMatches,
+    common: &Common,
+    console: &Console,
+) -> Result<Exit, clap::Error> {
     let extra = entry.extras.iter().find(|extra| extra.name == verb);
-    let source = extra.is_none_or(|extra| extra.takes_puzzle).then(|| Source::from_arg_matches(matches)).transpose()?;
+    let source = extra
+        .is_none_or(|extra| extra.takes_puzzle)
+        .then(|| Source::from_arg_matches(matches))
+        .transpose()?;
     let verb = match extra.map(|extra| (extra.prepare)(matches)).transpose()? {
         Some(Action::Tool(tool)) => return Ok(host::run(entry.name, &tool, source, common, console)),
         Some(Action::Verb(verb)) => verbs::from_plugin(verb),

@@ -70,7 +70,14 @@ impl<'a> Page<'a> {
     }
 
     pub(crate) fn with_printer(is_json: bool, print: impl Fn(Content) + 'a) -> Self {
-        Page { content: Content::default(), print: Box::new(print), is_json, items: None, notes: Vec::new(), line: None }
+        Page {
+            content: Content::default(),
+            print: Box::new(print),
+            is_json,
+            items: None,
+            notes: Vec::new(),
+            line: None,
+        }
     }
 
     pub(crate) fn is_json(&self) -> bool {
@@ -114,7 +121,10 @@ impl<'a> Page<'a> {
 
     pub(crate) fn raw_error(&mut self, text: &str) {
         let shorten = |line: &str| line.chars().take(2000).collect::<String>();
-        self.write(Stream::Error, printable(&text.split('\n').take(60).map(shorten).collect::<Vec<_>>().join("\n")));
+        self.write(
+            Stream::Error,
+            printable(&text.split('\n').take(60).map(shorten).collect::<Vec<_>>().join("\n")),
+        );
     }
 
     /// Says what was skipped or assumed: on standard error, and in the JSON object too.
@@ -197,7 +207,10 @@ impl<'a> Page<'a> {
         if self.is_json {
             let column = location.map(|location| location.column);
             self.field("status", "error");
-            self.field("error", json!({ "message": error.message(), "line": line, "column": column, "help": error.help() }));
+            self.field(
+                "error",
+                json!({ "message": error.message(), "line": line, "column": column, "help": error.help() }),
+            );
             return;
         }
         let mut text = format!("error: {}\n", error.message());

@@ -33,7 +33,10 @@ fn open_file(path: &Path) -> Result<Box<dyn Read + Send>, Diagnostic> {
 /// Reads no more than it takes to see that the input is past the limit.
 fn read_all(reader: impl Read, path: &Path) -> Result<Input, Diagnostic> {
     let mut bytes = Vec::new();
-    reader.take(Input::LIMIT as u64 + 1).read_to_end(&mut bytes).map_err(|error| cannot_read(path, &error))?;
+    reader
+        .take(Input::LIMIT as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| cannot_read(path, &error))?;
     Input::from_bytes(bytes)
 }
 
@@ -58,7 +61,9 @@ impl Source {
     /// With nothing given and a terminal for input, the puzzle is empty.
     pub(crate) fn open(&self) -> Result<Box<dyn Read + Send>, Diagnostic> {
         match (&self.puzzle, &self.file) {
-            (Some(puzzle), _) if puzzle != "-" => Ok(Box::new(Cursor::new(puzzle.as_encoded_bytes().to_vec()))),
+            (Some(puzzle), _) if puzzle != "-" => {
+                Ok(Box::new(Cursor::new(puzzle.as_encoded_bytes().to_vec())))
+            }
             (_, Some(path)) => open_file(path),
             (None, None) if io::stdin().is_terminal() => Ok(Box::new(io::empty())),
             _ => Ok(Box::new(io::stdin())),

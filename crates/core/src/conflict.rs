@@ -66,11 +66,16 @@ impl Model {
     }
 
     fn can_hold(&self, labels: &HashSet<&str>, control: &Control) -> Option<bool> {
-        let mut part = self.with_rules(self.essential_rules().filter(|rule| labels.contains(rule.label())).cloned());
+        let mut part =
+            self.with_rules(self.essential_rules().filter(|rule| labels.contains(rule.label())).cloned());
         if part.brancher.is_none() {
             // Branching on a variable that few rules mention would repeat the same dead end.
             let mut degree = vec![0u128; part.vars().len()];
-            part.rules.iter().filter(|rule| rule.vars.len() > 1).flat_map(|rule| &rule.vars).for_each(|&var| degree[var] += 1);
+            part.rules
+                .iter()
+                .filter(|rule| rule.vars.len() > 1)
+                .flat_map(|rule| &rule.vars)
+                .for_each(|&var| degree[var] += 1);
             part.branch(move |domains: &Domains| {
                 let open = domains.vars().filter(|&var| !domains.is_fixed(var));
                 open.min_by_key(|&var| (degree[var] < 2, 16 * domains.size(var) / degree[var].max(1)))

@@ -77,7 +77,9 @@ pub fn labels(labels: &[impl AsRef<str>]) -> String {
         0 if noun.starts_with("the ") => (*noun).to_owned(),
         0 => format!("\"{noun}\""),
         1 => format!("{noun} {}", numbers[0]),
-        _ => format!("{noun}{} {}", if noun.ends_with(['s', 'x']) { "es" } else { "s" }, list(numbers, "and")),
+        _ => {
+            format!("{noun}{} {}", if noun.ends_with(['s', 'x']) { "es" } else { "s" }, list(numbers, "and"))
+        }
     };
     let others = (labels.len() > MOST).then(|| counted(labels.len() - MOST, "other rule"));
     list(groups.iter().map(name).chain(others), "and")

@@ -26,9 +26,12 @@ pub fn value_name(puzzle: &(impl Puzzle + ?Sized), value: Value) -> String {
 }
 
 fn read_value(puzzle: &(impl Puzzle + ?Sized), input: &Input, word: &str) -> Result<Value, Diagnostic> {
-    let named = |same: &dyn Fn(&str) -> bool| (0..256).find(|&value| puzzle.symbol(value).is_some_and(|name| same(&name)));
+    let named = |same: &dyn Fn(&str) -> bool| {
+        (0..256).find(|&value| puzzle.symbol(value).is_some_and(|name| same(&name)))
+    };
     let number = || word.parse().ok().filter(|&value| puzzle.symbol(value).is_none());
-    let value = named(&|name| name == word).or_else(|| named(&|name| name.to_lowercase() == word.to_lowercase()));
+    let value =
+        named(&|name| name == word).or_else(|| named(&|name| name.to_lowercase() == word.to_lowercase()));
     value.or_else(number).ok_or_else(|| {
         Diagnostic::new(format!("`{}` is not a value of this puzzle", excerpt(word))).at(input.span_of(word))
     })
@@ -43,7 +46,8 @@ pub(crate) fn no_such_unknown(model: &Model, input: &Input, name: &str) -> Diagn
 
 /// The unknown with this name, in any case and spacing, or the only one whose name ends in this word.
 pub fn find_unknown(model: &Model, name: &str) -> Option<Var> {
-    let key = |name: &str| name.chars().filter(|c| *c != ' ').flat_map(char::to_lowercase).collect::<String>();
+    let key =
+        |name: &str| name.chars().filter(|c| *c != ' ').flat_map(char::to_lowercase).collect::<String>();
     let only = |matches: &dyn Fn(&str) -> bool| {
         let mut found = model.unknowns().filter(|&var| matches(model.name(var)));
         found.next().filter(|_| found.next().is_none())
@@ -54,13 +58,18 @@ pub fn find_unknown(model: &Model, name: &str) -> Option<Var> {
 }
 
 /// Reads `A=1, B=2`, with commas, semicolons or spaces between the pairs.
-pub fn read_pairs(puzzle: &dyn Puzzle, model: &Model, input: &Input) -> Result<Vec<(Var, Value)>, Diagnostic> {
+pub fn read_pairs(
+    puzzle: &dyn Puzzle,
+    model: &Model,
+    input: &Input,
+) -> Result<Vec<(Var, Value)>, Diagnostic> {
     let is_gap = |c: char| c.is_whitespace() || matches!(c, ',' | ';');
     let mut pairs = Vec::new();
     let mut rest = input.text().trim_matches(is_gap);
     while !rest.is_empty() {
         let Some((name, after)) = rest.split_once('=') else {
-            let error = Diagnostic::new(format!("`{}` gives no value", excerpt(rest))).at(input.span_of(rest));
+            let error =
+                Diagnostic::new(format!("`{}` gives no value", excerpt(rest))).at(input.span_of(rest));
             return Err(error.with_help("write NAME=VALUE for each, with commas between"));
         };
         let (name, after) = (name.trim(), after.trim_start());
@@ -84,5 +93,9 @@ pub(crate) fn read_values(puzzle: &(impl Puzzle + ?Sized), input: &Input) -> Res
         return Err(Diagnostic::new(format!("the answer does not give {}", counted(wanted, "value")))
             .with_help("write it as `solve` prints it, or as NAME=VALUE for each unknown"));
     }
-    words.into_iter().map(|word| read_value(puzzle, input, word)).collect::<Result<_, _>>().map(Answer::Values)
+    words
+        .into_iter()
+        .map(|word| read_value(puzzle, input, word))
+        .collect::<Result<_, _>>()
+        .map(Answer::Values)
 }

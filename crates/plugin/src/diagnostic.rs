@@ -54,7 +54,12 @@ fn shortened(mut text: String) -> String {
 impl Diagnostic {
     /// An error that names its cause, in lower case and without a full stop.
     pub fn new(message: impl Into<String>) -> Diagnostic {
-        Diagnostic(Box::new(Parts { message: shortened(message.into()), help: None, span: None, location: None }))
+        Diagnostic(Box::new(Parts {
+            message: shortened(message.into()),
+            help: None,
+            span: None,
+            location: None,
+        }))
     }
 
     /// Points at these bytes of [`Input::text`](crate::Input::text).

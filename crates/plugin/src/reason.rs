@@ -64,8 +64,7 @@ impl Reason {
     pub fn json(&self) -> Json {
         let Conflict { uses, assumes, is_minimal, .. } = &self.conflict;
         let flags: Vec<_> = self.diagnosis.relaxations.iter().map(|relaxation| &relaxation.0).collect();
-        let mut json =
-            json!({ "text": self.sentence(), "uses": uses, "assumes": assumes, "minimal": is_minimal, "flags": flags });
+        let mut json = json!({ "text": self.sentence(), "uses": uses, "assumes": assumes, "minimal": is_minimal, "flags": flags });
         if let Some(fixes) = &self.diagnosis.fixes {
             json["fixes"] = fixes.iter().map(|fix| fix.1.clone()).collect();
             json["fixes_complete"] = (!self.diagnosis.has_more_fixes).into();
@@ -104,7 +103,9 @@ impl fmt::Display for Reason {
             }
         }
         match fixes {
-            Some(_) if *has_more_fixes => f.write_str("\nThe search for changes that would mend it was cut short.")?,
+            Some(_) if *has_more_fixes => {
+                f.write_str("\nThe search for changes that would mend it was cut short.")?
+            }
             Some(fixes) if fixes.is_empty() => f.write_str("\nNo single change would mend it.")?,
             _ => {}
         }

@@ -62,7 +62,9 @@ impl Reply {
     /// Sets a key of the JSON object. A value that JSON cannot hold becomes `null`.
     pub fn with(mut self, key: &str, value: impl Serialize) -> Reply {
         self.0.fields.retain(|field| field.0 != key);
-        self.0.fields.push((key.to_owned(), serde_json::to_string(&value).unwrap_or_else(|_| "null".to_owned())));
+        self.0
+            .fields
+            .push((key.to_owned(), serde_json::to_string(&value).unwrap_or_else(|_| "null".to_owned())));
         self
     }
 

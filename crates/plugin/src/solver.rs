@@ -26,7 +26,11 @@ impl<'a> Solver<'a> {
     }
 
     /// The first `most` solutions, from the puzzle's fast model.
-    pub fn solutions(&self, most: usize, control: &Control) -> Result<(Vec<Vec<Value>>, Outcome), Diagnostic> {
+    pub fn solutions(
+        &self,
+        most: usize,
+        control: &Control,
+    ) -> Result<(Vec<Vec<Value>>, Outcome), Diagnostic> {
         let (model, mut solutions) = (self.puzzle.fast_model(), Vec::new());
         let outcome = self.show(&model, &model.search().control(control), (most, most), |solution| {
             solutions.push(solution.to_vec());
@@ -59,8 +63,10 @@ impl<'a> Solver<'a> {
     pub fn checked(&self, model: &Model, values: &[Value]) -> Result<Vec<Value>, Diagnostic> {
         let solution: Vec<Value> = model.unknowns().map(|var| values[var]).collect();
         let Some((rule, _)) = self.fault(&solution) else { return Ok(solution) };
-        Err(Diagnostic::new(format!("the search found an answer that breaks the rule \"{rule}\", and it was withheld"))
-            .with_help("this is a bug in the puzzle type: its models do not have the same solutions"))
+        Err(Diagnostic::new(format!(
+            "the search found an answer that breaks the rule \"{rule}\", and it was withheld"
+        ))
+        .with_help("this is a bug in the puzzle type: its models do not have the same solutions"))
     }
 
     /// Reads an answer and tests it. The result is [`Answer::Values`] only if it holds.
@@ -70,7 +76,9 @@ impl<'a> Solver<'a> {
             None => self.puzzle.read_answer(input),
         };
         Ok(match answer.map_err(|error| input.locate(error))? {
-            Answer::Values(values) => self.fault(&values).map_or(Answer::Values(values), |(rule, how)| Answer::Breaks { rule, how }),
+            Answer::Values(values) => {
+                self.fault(&values).map_or(Answer::Values(values), |(rule, how)| Answer::Breaks { rule, how })
+            }
             wrong => wrong,
         })
     }
@@ -78,15 +86,25 @@ impl<'a> Solver<'a> {
     /// The answer, if it is written as `A=1, B=2`.
     fn named_values(&self, input: &Input) -> Option<Result<Answer, Diagnostic>> {
         let model = &self.plain;
-        let pairs = crate::answer::read_pairs(self.puzzle, model, input).ok().filter(|pairs| !pairs.is_empty())?;
+        let pairs =
+            crate::answer::read_pairs(self.puzzle, model, input).ok().filter(|pairs| !pairs.is_empty())?;
         let mut given = vec![None; model.vars().len()];
         for (var, value) in pairs {
             if given[var].replace(value).is_some_and(|earlier| earlier != value) {
-                return Some(Err(Diagnostic::new(format!("the answer gives {} two values", model.name(var)))));
+                return Some(Err(Diagnostic::new(format!(
+                    "the answer gives {} two values",
+                    model.name(var)
+                ))));
             }
         }
         let missing = |var| Diagnostic::new(format!("the answer gives no value for {}", model.name(var)));
-        Some(model.unknowns().map(|var| given[var].ok_or_else(|| missing(var))).collect::<Result<_, _>>().map(Answer::Values))
+        Some(
+            model
+                .unknowns()
+                .map(|var| given[var].ok_or_else(|| missing(var)))
+                .collect::<Result<_, _>>()
+                .map(Answer::Values),
+        )
     }
 
     /// The label of a rule that `solution` breaks, and a sentence on it.
@@ -108,7 +126,10 @@ impl<'a> Solver<'a> {
             let mut pinned = model.clone();
             pairs.for_each(|(var, value)| _ = pinned.post("the answer", var.equals(value)).ground_rule());
             let conflict = pinned.conflict(&Control::default());
-            deduce_core::words::list(if conflict.uses.is_empty() { conflict.assumes } else { conflict.uses }, "and")
+            deduce_core::words::list(
+                if conflict.uses.is_empty() { conflict.assumes } else { conflict.uses },
+                "and",
+            )
         };
         Some((label, String::new()))
     }
@@ -124,6 +145,8 @@ impl<'a> Solver<'a> {
     /// A value as JSON has it: its symbol's name, or a number.
     #[doc(hidden)]
     pub fn value_json(&self, value: Value) -> Json {
-        self.puzzle.symbol(value).map_or(value.into(), |name| name.parse::<Value>().map_or(name.into(), Json::from))
+        self.puzzle
+            .symbol(value)
+            .map_or(value.into(), |name| name.parse::<Value>().map_or(name.into(), Json::from))
     }
 }

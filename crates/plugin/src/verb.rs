@@ -118,22 +118,40 @@ impl<P: PuzzleType> Verbs<P> {
             let verb = V::from_arg_matches(matches)?;
             Ok(Action::Verb(Box::new(move |puzzle, control| {
                 let puzzle = (puzzle as &dyn Any).downcast_ref();
-                verb.run(puzzle.ok_or_else(|| Diagnostic::new("this verb belongs to another puzzle type"))?, control)
+                verb.run(
+                    puzzle.ok_or_else(|| Diagnostic::new("this verb belongs to another puzzle type"))?,
+                    control,
+                )
             })))
         };
         let augment = V::augment_args;
-        self.extras.push(Extra { name: V::NAME, about: V::ABOUT, is_tool: false, takes_puzzle: true, augment, prepare });
+        self.extras.push(Extra {
+            name: V::NAME,
+            about: V::ABOUT,
+            is_tool: false,
+            takes_puzzle: true,
+            augment,
+            prepare,
+        });
         self
     }
 
     /// Adds a verb that runs once, on its own.
     pub fn tool<T: Tool<P>>(&mut self) -> &mut Self {
         let prepare = |matches: &ArgMatches| {
-            let (tool, options) = (T::from_arg_matches(matches)?, clap::FromArgMatches::from_arg_matches(matches)?);
+            let (tool, options) =
+                (T::from_arg_matches(matches)?, clap::FromArgMatches::from_arg_matches(matches)?);
             Ok(Action::Tool(Box::new(move |host| tool.run(&options, host))))
         };
         let (augment, takes_puzzle) = (T::augment_args, T::TAKES_PUZZLE);
-        self.extras.push(Extra { name: T::NAME, about: T::ABOUT, is_tool: true, takes_puzzle, augment, prepare });
+        self.extras.push(Extra {
+            name: T::NAME,
+            about: T::ABOUT,
+            is_tool: true,
+            takes_puzzle,
+            augment,
+            prepare,
+        });
         self
     }
 }

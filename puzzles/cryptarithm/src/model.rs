@@ -31,7 +31,10 @@ impl Cryptarithm {
         let mut model = self.digits();
         for word in &self.nonzero {
             if let Some(first) = word[0].var() {
-                model.post(if word.len() == 1 { NO_SINGLE_ZERO } else { NO_LEADING_ZERO }, first.differs_from(0));
+                model.post(
+                    if word.len() == 1 { NO_SINGLE_ZERO } else { NO_LEADING_ZERO },
+                    first.differs_from(0),
+                );
             }
         }
         if self.letters().nth(1).is_some() {
@@ -57,7 +60,8 @@ pub(crate) fn fast(puzzle: &Cryptarithm) -> Model {
         model.unknown("", lowest..=puzzle.top_digit());
     }
     let letters: Vec<Var> = puzzle.letters().collect();
-    let relations: Vec<_> = puzzle.equations.iter().map(|equation| equation.relation(puzzle.options.base)).collect();
+    let relations: Vec<_> =
+        puzzle.equations.iter().map(|equation| equation.relation(puzzle.options.base)).collect();
     if let [relation] = &relations[..]
         && let Some(both) = DistinctEquation::new(&model, &letters, relation)
     {

@@ -24,10 +24,17 @@ pub(crate) fn read(input: &Input, options: &Options) -> Result<Cryptarithm, Diag
     };
     let mut side = |text: &str| match text.contains('*') {
         true => Term::Product(text.split('*').map(&mut word).collect()),
-        false if text.contains('+') => Term::Sum(text.split('+').map(|text| (Sign::Plus, word(text))).collect()),
+        false if text.contains('+') => {
+            Term::Sum(text.split('+').map(|text| (Sign::Plus, word(text))).collect())
+        }
         false => word(text),
     };
-    let equation = Equation { label: "the equation".into(), left: side(left), comparison: Comparison::Equal, right: side(right) };
+    let equation = Equation {
+        label: "the equation".into(),
+        left: side(left),
+        comparison: Comparison::Equal,
+        right: side(right),
+    };
     let unknowns = letters.iter().map(|c| Unknown { name: c.to_string().into(), is_letter: true }).collect();
     Ok(Cryptarithm { options: *options, unknowns, nonzero, equations: vec![equation] })
 }

@@ -57,9 +57,10 @@ impl Term {
         match self {
             Term::Word(word) => Expr::number(word.iter().copied(), base),
             Term::Constant(number) => number.clone().into(),
-            Term::Sum(terms) => {
-                terms.iter().map(|(sign, term)| if *sign == Sign::Plus { term.expr(base) } else { -term.expr(base) }).sum()
-            }
+            Term::Sum(terms) => terms
+                .iter()
+                .map(|(sign, term)| if *sign == Sign::Plus { term.expr(base) } else { -term.expr(base) })
+                .sum(),
             Term::Product(factors) => factors.iter().map(|factor| factor.expr(base)).product(),
             Term::Binary(operator, pair) => {
                 let (left, right) = (pair.0.expr(base), pair.1.expr(base));

@@ -57,6 +57,9 @@ impl Puzzle for Mastermind {
     }
 
     fn symbol(&self, value: Value) -> Option<String> {
-        u8::try_from(value).ok().filter(|value| self.rules.symbols.range().contains(value)).map(|value| self.rules.symbols.name(value).to_owned())
+        u8::try_from(value)
+            .ok()
+            .filter(|value| self.rules.symbols.range().contains(value))
+            .map(|value| self.rules.symbols.name(value).to_owned())
     }
 }

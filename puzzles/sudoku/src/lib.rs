@@ -43,8 +43,13 @@ fn read_line(input: &Input, line: &str) -> Result<Vec<Option<Value>>, Diagnostic
     for field in line.split(|c| Some(c) == separator) {
         let before = cells.len();
         for (at, c) in field.char_indices().filter(|&(_, c)| !is_frame(c)) {
-            let error = || Diagnostic::new(format!("`{c}` is not a cell")).at(input.span_of(&field[at..at + c.len_utf8()]));
-            cells.push(cell(c).ok_or_else(|| error().with_help("write 1 to 9, and `.` or 0 for an empty cell"))?);
+            let error = || {
+                Diagnostic::new(format!("`{c}` is not a cell"))
+                    .at(input.span_of(&field[at..at + c.len_utf8()]))
+            };
+            cells.push(
+                cell(c).ok_or_else(|| error().with_help("write 1 to 9, and `.` or 0 for an empty cell"))?,
+            );
         }
         if separator.is_some() && cells.len() == before {
             cells.push(None);
@@ -63,13 +68,19 @@ impl PuzzleType for Sudoku {
     fn parse(input: &Input, _: &NoOptions) -> Result<Sudoku, Diagnostic> {
         let mut cells = Vec::new();
         for line in input.text().lines() {
-            if cells.is_empty() && line.chars().filter(|&c| c.is_alphabetic() && cell(c).is_none()).count() > 2 {
+            if cells.is_empty()
+                && line.chars().filter(|&c| c.is_alphabetic() && cell(c).is_none()).count() > 2
+            {
                 input.note(format!("skipped the title \"{}\"", excerpt(line.trim())));
                 continue;
             }
             let row = read_line(input, line)?;
             if !row.len().is_multiple_of(9) || cells.len() + row.len() > 81 {
-                let wanted = if cells.len() == 81 { "the grid already has its 81" } else { "a row has 9, and a grid 81" };
+                let wanted = if cells.len() == 81 {
+                    "the grid already has its 81"
+                } else {
+                    "a row has 9, and a grid 81"
+                };
                 return Err(Diagnostic::new(format!("this line has {} cells, but {wanted}", row.len()))
                     .at(input.span_of(line.trim()))
                     .with_help("write `.` or 0 for each empty cell; for one grid a line, use --batch"));
@@ -88,12 +99,18 @@ impl Puzzle for Sudoku {
     fn model(&self) -> Model {
         let mut model = Model::new();
         let add = |(at, given): (usize, &Option<Value>)| {
-            model.unknown(format!("r{}c{}", at / 9 + 1, at % 9 + 1), given.map_or(1..=9, |digit| digit..=digit))
+            model.unknown(
+                format!("r{}c{}", at / 9 + 1, at % 9 + 1),
+                given.map_or(1..=9, |digit| digit..=digit),
+            )
         };
         let cells: Vec<_> = self.cells.iter().enumerate().map(add).collect();
         let mut post = |name: &str, cell_of: fn(usize, usize) -> usize| {
             for unit in 0..9 {
-                model.post(format!("{name} {}", unit + 1), AllDifferent::new((0..9).map(|k| cells[cell_of(unit, k)])));
+                model.post(
+                    format!("{name} {}", unit + 1),
+                    AllDifferent::new((0..9).map(|k| cells[cell_of(unit, k)])),
+                );
             }
         };
         post("row", |row, k| 9 * row + k);

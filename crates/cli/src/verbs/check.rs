@@ -25,7 +25,8 @@ impl Answerer for Check {
             page.say("The answer holds.");
             return Ok(Exit::Yes);
         };
-        let text = format!("The answer breaks {}{}{how}.", labels(&[&rule]), if how.is_empty() { "" } else { ": " });
+        let text =
+            format!("The answer breaks {}{}{how}.", labels(&[&rule]), if how.is_empty() { "" } else { ": " });
         page.field("breaks", rule);
         page.field("text", &text);
         page.say(&text);

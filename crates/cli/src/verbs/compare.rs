@@ -53,7 +53,8 @@ impl Answerer for Compare {
 }
 
 fn table(runs: &[(&str, Outcome)]) -> String {
-    let header = ["method", "solutions", "branches", "failures", "propagations", "generations", "time (ms)", "result"];
+    let header =
+        ["method", "solutions", "branches", "failures", "propagations", "generations", "time (ms)", "result"];
     let row = |(name, outcome): &(&str, Outcome)| {
         let (stats, evolves) = (outcome.stats, *name == EVOLVE);
         let cell = |applies: bool, number: u64| if applies { grouped(number) } else { "-".to_owned() };

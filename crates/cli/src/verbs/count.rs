@@ -28,7 +28,11 @@ impl Answerer for Count {
         } else {
             // Never a bare number, which a script would take for the count.
             page.say(&format!("at least {}", outcome.found));
-            page.remark(&if model.is_some() { "The count was stopped and is incomplete.".to_owned() } else { solve::evolved(&outcome) });
+            page.remark(&if model.is_some() {
+                "The count was stopped and is incomplete.".to_owned()
+            } else {
+                solve::evolved(&outcome)
+            });
             exit = Exit::Stopped;
         }
         // A batch of counts is after speed, and most of its puzzles may have no solution.

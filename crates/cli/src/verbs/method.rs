@@ -59,7 +59,11 @@ pub(super) struct Evolving {
 
 impl Evolving {
     /// The solution that evolution finds, if any, checked.
-    pub(super) fn run(&self, case: &Case, solver: &Solver) -> Result<(Option<Vec<Value>>, Outcome), Diagnostic> {
+    pub(super) fn run(
+        &self,
+        case: &Case,
+        solver: &Solver,
+    ) -> Result<(Option<Vec<Value>>, Outcome), Diagnostic> {
         let evolution = solver.model().evolve().seed(self.seed.unwrap_or(0)).generations(self.generations);
         let (values, outcome) = evolution.control(case.control).run();
         Ok((values.map(|values| solver.checked(solver.model(), &values)).transpose()?, outcome))

@@ -3,7 +3,6 @@
 mod check;
 mod compare;
 mod count;
-mod export;
 mod method;
 mod solve;
 mod values;
@@ -53,7 +52,12 @@ struct Standard {
 }
 
 const fn verb<V: Args + Answerer + 'static>(name: &'static str, about: &'static str) -> Standard {
-    Standard { name, about, augment: V::augment_args, prepare: |matches| Ok(Box::new(V::from_arg_matches(matches)?)) }
+    Standard {
+        name,
+        about,
+        augment: V::augment_args,
+        prepare: |matches| Ok(Box::new(V::from_arg_matches(matches)?)),
+    }
 }
 
 /// The first is the default.
@@ -63,11 +67,11 @@ const STANDARD: &[Standard] = &[
     verb::<check::Check>("check", "Say whether an answer holds and, if not, which rule it breaks"),
     verb::<values::Values>("values", "List the values that each unknown takes in some solution"),
     verb::<compare::Compare>("compare", "Run every method that fits, and print the work that each does"),
-    verb::<export::Export>("export", "Write the model for another solver"),
 ];
 
 pub(crate) fn commands(methods: &[Method]) -> Vec<Command> {
-    let command = |verb: &Standard| method::offer((verb.augment)(Command::new(verb.name)).about(verb.about), methods);
+    let command =
+        |verb: &Standard| method::offer((verb.augment)(Command::new(verb.name)).about(verb.about), methods);
     STANDARD.iter().map(command).collect()
 }
 
@@ -76,7 +80,9 @@ pub(crate) fn standard(name: &str, matches: &ArgMatches) -> Result<Box<dyn Answe
     (verb.ok_or_else(|| clap::Error::new(clap::error::ErrorKind::InvalidSubcommand))?.prepare)(matches)
 }
 
-pub(crate) fn from_plugin(run: impl Fn(&dyn Puzzle, &Control) -> Result<Reply, Diagnostic> + Sync + 'static) -> Box<dyn Answerer> {
+pub(crate) fn from_plugin(
+    run: impl Fn(&dyn Puzzle, &Control) -> Result<Reply, Diagnostic> + Sync + 'static,
+) -> Box<dyn Answerer> {
     struct FromPlugin<F>(F);
 
     impl<F: Fn(&dyn Puzzle, &Control) -> Result<Reply, Diagnostic> + Sync> Answerer for FromPlugin<F> {
@@ -91,6 +97,12 @@ pub(crate) fn from_plugin(run: impl Fn(&dyn Puzzle, &Control) -> Result<Reply, D
 }
 
 /// Reads the text of a flag as a puzzle's text is read. An error names the flag.
-fn read_flag<T>(flag: &str, text: &str, read: impl FnOnce(&Input) -> Result<T, Diagnostic>) -> Result<T, Diagnostic> {
-    Input::new(text).and_then(|input| read(&input).map_err(|error| input.locate(error))).map_err(|error| error.about(flag))
+fn read_flag<T>(
+    flag: &str,
+    text: &str,
+    read: impl FnOnce(&Input) -> Result<T, Diagnostic>,
+) -> Result<T, Diagnostic> {
+    Input::new(text)
+        .and_then(|input| read(&input).map_err(|error| input.locate(error)))
+        .map_err(|error| error.about(flag))
 }

@@ -67,7 +67,11 @@ impl Answerer for Solve {
             if needs_gap && shown > 1 {
                 page.say("");
             }
-            page.say(&if model.is_some() { self.sentence(&outcome, shown, puzzle.noun()) } else { evolved(&outcome) });
+            page.say(&if model.is_some() {
+                self.sentence(&outcome, shown, puzzle.noun())
+            } else {
+                evolved(&outcome)
+            });
         }
         if self.searching.stats {
             verdict::remark_stats(&outcome.stats, page);
@@ -96,5 +100,9 @@ impl Solve {
 
 pub(super) fn evolved(outcome: &Outcome) -> String {
     let found = if outcome.end == End::Enough { "Found a solution after" } else { "Found no solution in" };
-    format!("{found} {}. {}", counted(outcome.stats.generations, "generation"), verdict::EVOLVE_PROVES_NOTHING)
+    format!(
+        "{found} {}. {}",
+        counted(outcome.stats.generations, "generation"),
+        verdict::EVOLVE_PROVES_NOTHING
+    )
 }

@@ -42,8 +42,13 @@ impl Answerer for Values {
             let (values, settled, listed) = match quantity {
                 Quantity::Unknown(at) => {
                     let found = by_unknown.get_or_insert_with(|| search.values());
-                    let name = |&value| (value_name(case.puzzle, value), solver.value_json(value).to_string());
-                    (found.seen[unknowns[at]].iter().map(name).collect(), found.is_complete, found.outcome.clone())
+                    let name =
+                        |&value| (value_name(case.puzzle, value), solver.value_json(value).to_string());
+                    (
+                        found.seen[unknowns[at]].iter().map(name).collect(),
+                        found.is_complete,
+                        found.outcome.clone(),
+                    )
                 }
                 Quantity::Expression(expr) => {
                     let found = search.combinations(&expr.vars(), |values| expr.evaluate(values));
@@ -56,7 +61,9 @@ impl Answerer for Values {
         }
         let outcome = outcome.unwrap_or_else(|| search.count());
         record(&outcome, is_complete, page)?;
-        let json = rows.iter().map(|(name, values)| format!("{}:[{}]", json!(name), values.iter().map(|value| &value.1).join(",")));
+        let json = rows.iter().map(|(name, values)| {
+            format!("{}:[{}]", json!(name), values.iter().map(|value| &value.1).join(","))
+        });
         page.raw_field("values", &format!("{{{}}}", json.format(",")));
         case.introduce(page);
         if self.stats {
@@ -78,7 +85,11 @@ impl Answerer for Values {
 impl Values {
     fn quantities(&self, case: &Case, plain: &Model) -> Result<Vec<(String, Quantity)>, Diagnostic> {
         if self.of.is_empty() {
-            return Ok(plain.unknowns().enumerate().map(|(at, var)| (plain.name(var).to_owned(), Quantity::Unknown(at))).collect());
+            return Ok(plain
+                .unknowns()
+                .enumerate()
+                .map(|(at, var)| (plain.name(var).to_owned(), Quantity::Unknown(at)))
+                .collect());
         }
         let read = |input: &Input| {
             let var = find_unknown(plain, input.text().trim());
@@ -109,7 +120,10 @@ pub(super) fn record(outcome: &Outcome, is_complete: bool, page: &mut Page) -> R
         return verdict::record(outcome, Shard::default(), page);
     }
     let fields = outcome_fields(outcome, true);
-    fields.iter().filter(|field| matches!(field.0, "status" | "stats")).for_each(|(key, json)| page.raw_field(key, json));
+    fields
+        .iter()
+        .filter(|field| matches!(field.0, "status" | "stats"))
+        .for_each(|(key, json)| page.raw_field(key, json));
     page.field("complete", is_complete);
     Ok(())
 }

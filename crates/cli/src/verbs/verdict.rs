@@ -8,12 +8,16 @@ use deduce_plugin::{Diagnostic, Exit, Reason};
 use super::Case;
 use crate::page::Page;
 
-pub(super) const EVOLVE_PROVES_NOTHING: &str = "An evolutionary search cannot prove that a solution is unique, or that there is none.";
+pub(super) const EVOLVE_PROVES_NOTHING: &str =
+    "An evolutionary search cannot prove that a solution is unique, or that there is none.";
 
 /// Adds the keys that describe a search. Fails for one that could not start.
 pub(super) fn record(outcome: &Outcome, shard: Shard, page: &mut Page) -> Result<(), Diagnostic> {
     if outcome.end == End::TooLarge {
-        return Err(Diagnostic::new(format!("a number in the puzzle can pass the limit of {} bits", grouped(TooLarge::LIMIT))));
+        return Err(Diagnostic::new(format!(
+            "a number in the puzzle can pass the limit of {} bits",
+            grouped(TooLarge::LIMIT)
+        )));
     }
     if page.is_json() {
         outcome_fields(outcome, shard.is_whole()).iter().for_each(|(key, json)| page.raw_field(key, json));

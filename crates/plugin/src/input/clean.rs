@@ -7,7 +7,8 @@ const JOINER: char = '\u{200d}';
 
 /// Whether cleaning would change nothing.
 pub(super) fn is_plain(text: &str) -> bool {
-    text.bytes().fold(true, |plain, byte| plain & (matches!(byte, b' '..=b'~' | b'\n' | b'\t') & (byte != b'#')))
+    text.bytes()
+        .fold(true, |plain, byte| plain & (matches!(byte, b' '..=b'~' | b'\n' | b'\t') & (byte != b'#')))
 }
 
 pub(super) fn is_line_end(c: char) -> bool {
@@ -50,14 +51,19 @@ fn starts_comment(before: &str, after: &str) -> bool {
     let lead = || before.rsplit(|c: char| !c.is_alphabetic() && c != ' ').next().unwrap_or("");
     let numbers = || {
         let rest = before[..before.len() - lead().len()].chars().next_back();
-        lead().split_whitespace().count() == 1 && rest.is_none_or(|c| is_line_end(c) || matches!(c, ';' | '\u{feff}'))
+        lead().split_whitespace().count() == 1
+            && rest.is_none_or(|c| is_line_end(c) || matches!(c, ';' | '\u{feff}'))
     };
     let heads_table = || {
         let line = after.split(is_line_end).next().unwrap_or("");
         before.trim_start_matches('\u{feff}').is_empty()
-            && [',', ';', '\t'].into_iter().any(|sign| line.starts_with(sign) && line.matches(sign).count() > 1)
+            && [',', ';', '\t']
+                .into_iter()
+                .any(|sign| line.starts_with(sign) && line.matches(sign).count() > 1)
     };
-    !(after.starts_with(|c: char| c.is_ascii_digit()) && numbers() || before.ends_with('"') && before_is_open(before) || heads_table())
+    !(after.starts_with(|c: char| c.is_ascii_digit()) && numbers()
+        || before.ends_with('"') && before_is_open(before)
+        || heads_table())
 }
 
 /// Whether the quote at the end of `before` opens a string.
@@ -72,7 +78,10 @@ pub(super) fn clean(text: &str, mut emit: impl FnMut(usize, char)) -> Result<(),
     // Characters that may compose into one, and where the first came from.
     let (mut cluster, mut origin) = (String::new(), 0);
     let mut push = |at: usize, next: Option<char>| {
-        let stands_alone = |c: char| c.is_ascii() || canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) != IsNormalized::Maybe;
+        let stands_alone = |c: char| {
+            c.is_ascii()
+                || canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) != IsNormalized::Maybe
+        };
         if next.is_none_or(stands_alone) {
             if cluster.is_ascii() {
                 cluster.chars().for_each(|c| emit(origin, c));
@@ -87,7 +96,8 @@ pub(super) fn clean(text: &str, mut emit: impl FnMut(usize, char)) -> Result<(),
     let mut in_comment = false;
     for (at, c) in text.char_indices() {
         let (before, after) = (&text[..at], &text[at + c.len_utf8()..]);
-        in_comment = !is_line_end(c) && (in_comment || matches!(c, '#' | '＃') && starts_comment(before, after));
+        in_comment =
+            !is_line_end(c) && (in_comment || matches!(c, '#' | '＃') && starts_comment(before, after));
         let joins_emoji = c == JOINER && before.ends_with(is_pictograph) && after.starts_with(is_pictograph);
         if in_comment || c == '\n' && before.ends_with('\r') || is_invisible(c) && !joins_emoji {
             continue;

@@ -22,13 +22,18 @@ pub(super) fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static str>), D
         Diagnostic::new(format!("the input starts as {} but has bytes that are not", encoding.name()))
             .with_help("save it again as UTF-8")
     };
-    if let Some(encoding) = bytes.iter().any(|byte| !(1..128).contains(byte)).then(|| sniff(&bytes)).flatten() {
+    if let Some(encoding) = bytes.iter().any(|byte| !(1..128).contains(byte)).then(|| sniff(&bytes)).flatten()
+    {
         let (text, is_broken) = encoding.decode_with_bom_removal(&bytes);
         return if is_broken { Err(broken(encoding)) } else { Ok((text.into_owned(), None)) };
     }
     String::from_utf8(bytes).map(|text| (text, None)).or_else(|error| {
         // Valid sequences of several bytes do not arise by chance, so such a file is damaged UTF-8.
-        if error.as_bytes().utf8_chunks().any(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count() > 1) {
+        if error
+            .as_bytes()
+            .utf8_chunks()
+            .any(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count() > 1)
+        {
             return Err(broken(UTF_8));
         }
         let text = WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned();

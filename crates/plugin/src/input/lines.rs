@@ -37,7 +37,8 @@ impl Lines {
     pub fn new(source: Box<dyn Read + Send>) -> io::Result<Lines> {
         let mut reader = BufReader::with_capacity(1 << 16, source);
         if let Some(encoding) = decode::sniff(reader.fill_buf()?).filter(|&encoding| encoding != UTF_8) {
-            let decoder = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).strip_bom(true).build(reader);
+            let decoder =
+                DecodeReaderBytesBuilder::new().encoding(Some(encoding)).strip_bom(true).build(reader);
             reader = BufReader::new(Box::new(decoder));
         }
         Ok(Lines { reader, count: 0, after_return: false })

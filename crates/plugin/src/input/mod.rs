@@ -63,7 +63,10 @@ impl Input {
         if !clean::is_plain(&input.original) {
             let mut cleaned = String::with_capacity(input.original.len());
             if let Err((at, control)) = clean::clean(&input.original, |_, c| cleaned.push(c)) {
-                let error = Diagnostic::new(format!("the input holds the control character U+{:04X}", u32::from(control)));
+                let error = Diagnostic::new(format!(
+                    "the input holds the control character U+{:04X}",
+                    u32::from(control)
+                ));
                 let error = error.with_help("remove it, or save the puzzle as plain UTF-8 text");
                 return Err(error.located(input.location(at..at + control.len_utf8())));
             }
@@ -91,7 +94,10 @@ impl Input {
     /// Any other string gives the start of the text.
     pub fn span_of(&self, part: &str) -> Range<usize> {
         let start = part.as_ptr().addr().checked_sub(self.text().as_ptr().addr());
-        start.map(|start| start..start + part.len()).filter(|span| span.end <= self.text().len()).unwrap_or(0..0)
+        start
+            .map(|start| start..start + part.len())
+            .filter(|span| span.end <= self.text().len())
+            .unwrap_or(0..0)
     }
 
     /// Tells the user what was skipped or assumed. The note goes to standard error.
@@ -134,7 +140,8 @@ impl Input {
     fn location(&self, span: Range<usize>) -> Location {
         const CONTEXT: usize = 40;
         let text = &self.original;
-        let boundary = |at: usize| (0..=at.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        let boundary =
+            |at: usize| (0..=at.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let (head, tail) = text.split_at(boundary(span.start));
         let before = head.rsplit(clean::is_line_end).next().unwrap_or("").trim_start_matches('\u{feff}');
         let rest = tail.split(clean::is_line_end).next().unwrap_or("");

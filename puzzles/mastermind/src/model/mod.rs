@@ -23,7 +23,9 @@ pub(crate) fn label(index: usize) -> String {
 /// A model with an unknown for each place, and no rules.
 fn places(rules: &Rules, name: impl Fn(usize) -> String) -> (Model, Vec<Var>) {
     let (mut model, range) = (Model::new(), rules.symbols.range());
-    let places = (1..=rules.length).map(|place| model.unknown(name(place), (*range.start()).into()..=(*range.end()).into())).collect();
+    let places = (1..=rules.length)
+        .map(|place| model.unknown(name(place), (*range.start()).into()..=(*range.end()).into()))
+        .collect();
     (model, places)
 }
 

@@ -17,8 +17,12 @@ impl Constraint for Occurrences {
     }
 
     fn holds(&self, values: &[Value]) -> bool {
-        let occurs = |symbol: Value| self.places.iter().filter(|&&place| values[place] == symbol).count() as Value;
-        self.counts.iter().zip(Value::from(self.first)..).all(|(&count, symbol)| values[count] == occurs(symbol))
+        let occurs =
+            |symbol: Value| self.places.iter().filter(|&&place| values[place] == symbol).count() as Value;
+        self.counts
+            .iter()
+            .zip(Value::from(self.first)..)
+            .all(|(&count, symbol)| values[count] == occurs(symbol))
     }
 
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
@@ -47,8 +51,10 @@ impl Constraint for Occurrences {
             return Err(Fail);
         }
         for symbol in bits(needed).filter(|&symbol| needs[symbol] > 1) {
-            let can_hold = |&&place: &&Var| domains.mask(place) >> symbol & 1 == 1 && !domains.is_fixed(place);
-            let spare = self.places.iter().filter(can_hold).count().checked_sub(needs[symbol].into()).ok_or(Fail)?;
+            let can_hold =
+                |&&place: &&Var| domains.mask(place) >> symbol & 1 == 1 && !domains.is_fixed(place);
+            let spare =
+                self.places.iter().filter(can_hold).count().checked_sub(needs[symbol].into()).ok_or(Fail)?;
             forced |= u64::from(spare == 0) << symbol;
         }
         for &place in &self.places {

@@ -28,17 +28,21 @@ impl Constraint for Scored {
 
     fn decompose(&self) -> Option<Vec<Form>> {
         let Clue { guess, score } = &self.clue;
-        let exact: Expr = self.places.iter().zip(guess).map(|(&place, &symbol)| Expr::is(place, symbol.into())).sum();
+        let exact: Expr =
+            self.places.iter().zip(guess).map(|(&place, &symbol)| Expr::is(place, symbol.into())).sum();
         let shared = |&symbol: &u8| {
             let occurs: Expr = self.places.iter().map(|&place| Expr::is(place, symbol.into())).sum();
             occurs.min(Value::from(self.clue.times(symbol)))
         };
-        let total = score.total().map(|total| guess.iter().unique().map(shared).sum::<Expr>().equals(Value::from(total)));
+        let total = score
+            .total()
+            .map(|total| guess.iter().unique().map(shared).sum::<Expr>().equals(Value::from(total)));
         Some([exact.equals(Value::from(score.exact))].into_iter().chain(total).map(Form::from).collect())
     }
 
     fn violation(&self, values: &[Value]) -> f64 {
         let (actual, wanted) = (self.actual(values), self.clue.score);
-        f64::from(actual.exact.abs_diff(wanted.exact)) + f64::from(actual.total().unwrap_or(0).abs_diff(wanted.total().unwrap_or(0)))
+        f64::from(actual.exact.abs_diff(wanted.exact))
+            + f64::from(actual.total().unwrap_or(0).abs_diff(wanted.total().unwrap_or(0)))
     }
 }

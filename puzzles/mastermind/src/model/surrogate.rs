@@ -29,7 +29,9 @@ pub(super) struct Surrogate {
 fn tune(name: &str, default: f32) -> f32 {
     std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
 }
-static T: std::sync::LazyLock<[f32; 4]> = std::sync::LazyLock::new(|| [tune("STEPS", 8.0), tune("OVER", 0.5), tune("RATE", 1.0), tune("DEFLECT", 0.0)]);
+static T: std::sync::LazyLock<[f32; 4]> = std::sync::LazyLock::new(|| {
+    [tune("STEPS", 8.0), tune("OVER", 0.5), tune("RATE", 1.0), tune("DEFLECT", 0.0)]
+});
 
 impl Surrogate {
     /// Whether it saves more than it costs: when many places are known mostly by position.
@@ -42,7 +44,9 @@ impl Surrogate {
         let clues = &clues[..clues.len().min(MOST_CLUES)];
         Surrogate {
             places: places.to_vec(),
-            guessed: (0..places.len()).map(|place| clues.iter().map(|clue| clue.guess[place]).collect()).collect(),
+            guessed: (0..places.len())
+                .map(|place| clues.iter().map(|clue| clue.guess[place]).collect())
+                .collect(),
             exact: clues.iter().map(|clue| clue.score.exact.into()).collect(),
             weights: model.memory(clues.len()),
         }
@@ -55,7 +59,13 @@ impl Constraint for Surrogate {
     }
 
     fn holds(&self, values: &[Value]) -> bool {
-        let hits = |clue: usize| self.places.iter().zip(&self.guessed).filter(|&(&place, guessed)| values[place] == guessed[clue].into()).count();
+        let hits = |clue: usize| {
+            self.places
+                .iter()
+                .zip(&self.guessed)
+                .filter(|&(&place, guessed)| values[place] == Value::from(guessed[clue]))
+                .count()
+        };
         self.exact.iter().enumerate().all(|(clue, &exact)| hits(clue) as i32 == exact)
     }
 
@@ -69,14 +79,18 @@ impl Constraint for Surrogate {
         let mut open = SmallVec::<[_; 16]>::new();
         for (&place, guessed) in self.places.iter().zip(&self.guessed) {
             match domains.value(place) {
-                Some(value) => wanted.iter_mut().zip(guessed).for_each(|(wanted, &symbol)| *wanted -= i32::from(symbol == value as u8)),
+                Some(value) => wanted
+                    .iter_mut()
+                    .zip(guessed)
+                    .for_each(|(wanted, &symbol)| *wanted -= i32::from(symbol == value as u8)),
                 None => open.push((place, &guessed[..], domains.mask(place))),
             }
         }
         if open.len() < 3 {
             return Ok(());
         }
-        let mut weights: PerClue<f32> = (0..wanted.len()).map(|clue| f32::from_bits(domains.recall(self.weights, clue) as u32)).collect();
+        let mut weights: PerClue<f32> =
+            (0..wanted.len()).map(|clue| f32::from_bits(domains.recall(self.weights, clue) as u32)).collect();
         if weights.iter().all(|&weight| weight == 0.0) {
             weights.fill(SCALE);
         }
@@ -85,21 +99,31 @@ impl Constraint for Surrogate {
         let mut best: SmallVec<[i32; 16]> = smallvec![0; open.len()];
         for _ in 0..steps as usize {
             let whole: PerClue<i32> = weights.iter().map(|&weight| weight as i32).collect();
-            let mut slack: i32 = -whole.iter().zip(&wanted).map(|(weight, wanted)| weight * wanted).sum::<i32>();
+            let mut slack: i32 =
+                -whole.iter().zip(&wanted).map(|(weight, wanted)| weight * wanted).sum::<i32>();
             let mut surplus: PerClue<i32> = wanted.iter().map(|wanted| -wanted).collect();
             for ((&(_, guessed, mask), earned), best) in open.iter().zip(&mut earnings).zip(&mut best) {
                 *earned = [0; 16];
-                guessed.iter().zip(&whole).for_each(|(&symbol, weight)| earned[usize::from(symbol & 15)] += weight);
-                let top = bits(mask).map(|symbol| earned[symbol & 15] << 6 | symbol as i32).max().unwrap_or(0);
+                guessed
+                    .iter()
+                    .zip(&whole)
+                    .for_each(|(&symbol, weight)| earned[usize::from(symbol & 15)] += weight);
+                let top =
+                    bits(mask).map(|symbol| earned[symbol & 15] << 6 | symbol as i32).max().unwrap_or(0);
                 *best = top >> 6;
                 slack += *best;
-                surplus.iter_mut().zip(guessed).for_each(|(surplus, &symbol)| *surplus += i32::from(symbol == (top & 63) as u8));
+                surplus
+                    .iter_mut()
+                    .zip(guessed)
+                    .for_each(|(surplus, &symbol)| *surplus += i32::from(symbol == (top & 63) as u8));
             }
             if slack < 0 {
                 return Err(Fail);
             }
             for (((_, _, mask), earned), best) in open.iter_mut().zip(&earnings).zip(&best) {
-                *mask &= (0..16).fold(0u32, |kept, symbol| kept | u32::from(earned[symbol] >= best - slack) << symbol) as u64;
+                *mask &= (0..16)
+                    .fold(0u32, |kept, symbol| kept | u32::from(earned[symbol] >= best - slack) << symbol)
+                    as u64;
             }
             direction.iter_mut().zip(&surplus).for_each(|(d, &s)| *d = *d * deflect + s as f32);
             let norm: f32 = direction.iter().map(|d| d * d).sum();
@@ -111,7 +135,10 @@ impl Constraint for Surrogate {
             let size = weights.iter().map(|weight| weight.abs()).sum::<f32>() / weights.len() as f32;
             weights.iter_mut().for_each(|weight| *weight *= SCALE / size.max(1.0));
         }
-        weights.iter().enumerate().for_each(|(clue, weight)| domains.remember(self.weights, clue, weight.to_bits().into()));
+        weights
+            .iter()
+            .enumerate()
+            .for_each(|(clue, weight)| domains.remember(self.weights, clue, weight.to_bits().into()));
         open.iter().try_for_each(|&(place, _, mask)| domains.keep_mask(place, mask))
     }
 }

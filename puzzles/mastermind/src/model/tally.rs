@@ -65,12 +65,20 @@ pub(super) fn post<S>(
 }
 
 impl<const N: usize> Tally<N> {
-    fn new<S>(vars: &[Var], values: usize, sums: &[S], target: impl Fn(&S) -> u8, share: impl Fn(&S, usize, u8) -> u8) -> Self {
+    fn new<S>(
+        vars: &[Var],
+        values: usize,
+        sums: &[S],
+        target: impl Fn(&S) -> u8,
+        share: impl Fn(&S, usize, u8) -> u8,
+    ) -> Self {
         let (mut shares, mut targets) = (vec![Lanes::ZERO; vars.len() * values], Lanes::ZERO);
         for (lane, sum) in sums.iter().enumerate().take(N) {
             targets.0[lane] = target(sum);
             for (at, row) in shares.chunks_exact_mut(values).enumerate() {
-                row.iter_mut().zip(0..=u8::MAX).for_each(|(entry, value)| entry.0[lane] = share(sum, at, value));
+                row.iter_mut()
+                    .zip(0..=u8::MAX)
+                    .for_each(|(entry, value)| entry.0[lane] = share(sum, at, value));
             }
         }
         Tally { vars: vars.to_vec(), shares, values, targets }
@@ -112,16 +120,23 @@ impl<const N: usize> Constraint for Tally<N> {
         }
         // How far each sum may rise from its least, and fall from its most.
         let rise = self.targets.excess(low);
-        let fall = high.zip(self.targets, |high, target| if high == u8::MAX { high } else { high.saturating_sub(target) });
+        let fall = high.zip(
+            self.targets,
+            |high, target| if high == u8::MAX { high } else { high.saturating_sub(target) },
+        );
         let room = rise.zip(fall, u8::min);
         for &(var, row, least, most) in &open {
             if most.excess(least).excess(room) == Lanes::ZERO {
                 continue;
             }
             let (ceiling, floor) = (least.plus(rise), most.excess(fall));
-            let fits = |value: usize| row[value].excess(ceiling).either(floor.excess(row[value])) == Lanes::ZERO;
+            let fits =
+                |value: usize| row[value].excess(ceiling).either(floor.excess(row[value])) == Lanes::ZERO;
             if self.values <= 64 {
-                domains.keep_mask(var, bits(domains.mask(var)).fold(0, |kept, value| kept | u64::from(fits(value)) << value))?;
+                domains.keep_mask(
+                    var,
+                    bits(domains.mask(var)).fold(0, |kept, value| kept | u64::from(fits(value)) << value),
+                )?;
             } else {
                 domains.retain(var, |value| fits(value as usize))?;
             }
