@@ -21,6 +21,7 @@
 //!   and any type of yours that implements [`Constraint`].
 //! - A [`Search`] finds, lists or counts solutions, under a [`Control`] that can stop it.
 //! - [`Model::exhaustive`], [`Model::forward_checking`] and [`Evolution`] are the textbook methods.
+//! - [`Model::export`] writes the model for another solver.
 //! - [`testing`] checks a constraint against brute force.
 //!
 //! The crate does no input or output, and knows no puzzle.
@@ -30,6 +31,7 @@ mod constraint;
 mod constraints;
 mod domains;
 mod evolve;
+mod export;
 mod expr;
 mod methods;
 mod model;
@@ -43,6 +45,7 @@ pub use constraint::{Constraint, Form};
 pub use constraints::{AllDifferent, Comparison, Count, DistinctEquation, Predicate, Relation};
 pub use domains::{Domains, Fail, bits};
 pub use evolve::Evolution;
+pub use export::{ExportError, Format};
 pub use expr::{Digit, Expr, TooLarge};
 pub use model::{Memory, Model, Rule};
 pub use num_bigint::{BigInt, BigUint};

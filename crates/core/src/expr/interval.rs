@@ -22,9 +22,9 @@ pub(crate) struct Interval {
     high: f64,
 }
 
-const ANYTHING: Interval = Interval { low: f64::NEG_INFINITY, high: f64::INFINITY };
-
 impl Interval {
+    pub(crate) const ANYTHING: Interval = Interval { low: f64::NEG_INFINITY, high: f64::INFINITY };
+
     /// For ends that are each the nearest number to the true one.
     #[inline]
     fn widened(self) -> Interval {
@@ -43,7 +43,7 @@ impl Interval {
     }
 
     pub(crate) fn around(number: &BigInt) -> Interval {
-        number.to_f64().map_or(ANYTHING, |near| Interval { low: near, high: near }.widened_if_large())
+        number.to_f64().map_or(Self::ANYTHING, |near| Interval { low: near, high: near }.widened_if_large())
     }
 
     /// The values inside an interval that has been made [`whole`](Self::whole). The casts saturate.
@@ -54,7 +54,7 @@ impl Interval {
     /// The part that holds the integers, if there are any.
     #[inline]
     pub(crate) fn whole(self) -> Option<Interval> {
-        Interval { low: self.low.ceil(), high: self.high.floor() }.meet(ANYTHING)
+        Interval { low: self.low.ceil(), high: self.high.floor() }.meet(Self::ANYTHING)
     }
 
     #[inline]
@@ -64,11 +64,11 @@ impl Interval {
     }
 
     pub(crate) fn and_below(self) -> Interval {
-        Interval { high: self.high, ..ANYTHING }
+        Interval { high: self.high, ..Self::ANYTHING }
     }
 
     pub(crate) fn and_above(self) -> Interval {
-        Interval { low: self.low, ..ANYTHING }
+        Interval { low: self.low, ..Self::ANYTHING }
     }
 
     #[inline]
@@ -128,9 +128,9 @@ impl Interval {
         if other.low > 0.0 || other.high < 0.0 {
             self.corners(other, |a, b| a / b).widened()
         } else if self.low > 0.0 && other.low == 0.0 && other.high > 0.0 {
-            Interval { low: (self.low / other.high).next_down(), ..ANYTHING }
+            Interval { low: (self.low / other.high).next_down(), ..Self::ANYTHING }
         } else {
-            ANYTHING
+            Self::ANYTHING
         }
     }
 
@@ -165,7 +165,7 @@ impl Interval {
     /// each, so the corners bound it.
     fn power(self, exponent: Interval) -> Interval {
         if self.low < 0.0 || exponent.low < 0.0 {
-            return if self.low < 0.0 { ANYTHING } else { Interval::of(0, 0).and_above() };
+            return if self.low < 0.0 { Self::ANYTHING } else { Interval::of(0, 0).and_above() };
         }
         // From 2^63 on the casts saturate, and a power that large is 0, 1 or out of range anyway.
         let (least, most) = (exponent.low.floor() as u64, exponent.high.ceil() as u64);

@@ -1,0 +1,273 @@
+//! Rewrites a relation in integers.
+//!
+//! A relation fails wherever a part of it is undefined, so the condition for each part, such as "the
+//! divisor is not 0", can be posted beside it.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::flat::{Flat, MINIZINC_LIMIT};
+use super::{Format, Reason};
+use crate::expr::{Binary, Digit, Interval, Node, exact};
+use crate::{Comparison, Expr, Relation};
+
+/// The highest constant power that is multiplied out.
+const MOST_FACTORS: u32 = 64;
+
+/// Two expressions in integers. `bottom` is positive in every solution.
+#[derive(Clone)]
+pub(super) struct Fraction {
+    pub(super) top: Expr,
+    pub(super) bottom: Expr,
+}
+
+impl Fraction {
+    pub(super) fn whole(top: impl Into<Expr>) -> Fraction {
+        Fraction { top: top.into(), bottom: 1.into() }
+    }
+
+    fn times(self, other: Fraction) -> Fraction {
+        Fraction { top: times(self.top, other.top), bottom: times(self.bottom, other.bottom) }
+    }
+
+    /// The two tops over one bottom, and that bottom.
+    fn aligned(self, other: Fraction) -> (Expr, Expr, Expr) {
+        if self.bottom == other.bottom {
+            return (self.top, other.top, self.bottom);
+        }
+        let bottom = times(self.bottom.clone(), other.bottom.clone());
+        (times(self.top, other.bottom), times(other.top, self.bottom), bottom)
+    }
+}
+
+fn is_one(expr: &Expr) -> bool {
+    matches!(&expr.0, Node::Constant(number) if number.is_one())
+}
+
+fn times(a: Expr, b: Expr) -> Expr {
+    match (&a.0, &b.0) {
+        (Node::Constant(a), Node::Constant(b)) => (a * b).into(),
+        _ if is_one(&a) => b,
+        _ if is_one(&b) => a,
+        _ => a * b,
+    }
+}
+
+/// The value of an expression that has no variable and is defined.
+fn constant(node: &Node) -> Option<BigRational> {
+    Node::vars([node]).is_empty().then(|| exact::evaluate(node, &[]))?
+}
+
+impl Flat {
+    pub(super) fn clear_fractions(&mut self, relation: &Relation) -> Result<(), Reason> {
+        let (a, b) = (self.interval(relation.left()), self.interval(relation.right()));
+        let (for_left, for_right) = match relation.comparison() {
+            Comparison::Equal => (b, a),
+            Comparison::NotEqual => (Interval::ANYTHING, Interval::ANYTHING),
+            Comparison::Less | Comparison::AtMost => (b.and_below(), a.and_above()),
+            Comparison::Greater | Comparison::AtLeast => (b.and_above(), a.and_below()),
+        };
+        let left = self.fraction(relation.left(), for_left)?;
+        let (left, right, _) = left.aligned(self.fraction(relation.right(), for_right)?);
+        self.post(Relation::new(left, relation.comparison(), right))
+    }
+
+    /// `node` as a fraction. In a solution its value is `within` an interval, which keeps tables short.
+    fn fraction(&mut self, node: &Node, within: Interval) -> Result<Fraction, Reason> {
+        Ok(match node {
+            Node::Constant(_) | Node::Var(_) | Node::Number(..) | Node::Is(..) => {
+                Fraction::whole(Expr(node.clone()))
+            }
+            Node::Sum(nodes) | Node::Product(nodes) => {
+                let is_sum = matches!(node, Node::Sum(_));
+                let mut parts = Vec::new();
+                for (node, within) in nodes.iter().zip(self.shares(nodes, is_sum, within)) {
+                    parts.push(self.fraction(node, within)?);
+                }
+                let add = |a: Fraction, b| {
+                    let (a, b, bottom) = a.aligned(b);
+                    Fraction { top: a + b, bottom }
+                };
+                let joined = parts.into_iter().reduce(if is_sum { add } else { Fraction::times });
+                joined.unwrap_or(Fraction::whole(i64::from(!is_sum)))
+            }
+            Node::Negate(node) => {
+                let Fraction { top, bottom } = self.fraction(node, Interval::of(0, 0).subtract(within))?;
+                Fraction { top: -top, bottom }
+            }
+            Node::Binary(..) | Node::Factorial(_) if Node::vars([node]).is_empty() => match constant(node) {
+                Some(value) => {
+                    Fraction { top: value.numer().clone().into(), bottom: value.denom().clone().into() }
+                }
+                None => {
+                    self.note("A part of this is undefined.");
+                    self.contradict();
+                    Fraction::whole(1)
+                }
+            },
+            Node::Factorial(node) => {
+                let operand = self.fraction(node, Interval::ANYTHING)?;
+                self.tabulate(operand, None, within)?
+            }
+            Node::Binary(op, pair) => self.binary(*op, &pair.0, &pair.1, within)?,
+        })
+    }
+
+    fn binary(
+        &mut self,
+        op: Binary,
+        left: &Node,
+        right: &Node,
+        within: Interval,
+    ) -> Result<Fraction, Reason> {
+        let (for_a, for_b) = match op {
+            Binary::Divide => (within.multiply(self.interval(right)), self.interval(left).divide(within)),
+            _ => (Interval::ANYTHING, Interval::ANYTHING),
+        };
+        let (a, b) = (self.fraction(left, for_a)?, self.fraction(right, for_b)?);
+        Ok(match op {
+            Binary::Divide => a.times(self.reciprocal(b)?.0),
+            Binary::FloorDivide => {
+                let quotient = a.times(self.reciprocal(b)?.0);
+                Fraction::whole(self.divide(quotient)?.0)
+            }
+            Binary::Remainder => {
+                let bottom = times(a.bottom.clone(), b.bottom.clone());
+                let (reciprocal, sign) = self.reciprocal(b)?;
+                Fraction { top: times(sign, self.divide(a.times(reciprocal))?.1), bottom }
+            }
+            Binary::Min => {
+                let (a, b, bottom) = a.aligned(b);
+                Fraction { top: a.min(b), bottom }
+            }
+            Binary::Power => match constant(right) {
+                Some(exponent) if self.suits_constant_power(&a, &exponent) => self.raise(a, exponent)?,
+                _ => self.tabulate(a, Some(b), within)?,
+            },
+        })
+    }
+
+    /// One over `divisor`, which must not be 0, and its sign.
+    fn reciprocal(&mut self, divisor: Fraction) -> Result<(Fraction, Expr), Reason> {
+        let Fraction { top, bottom } = divisor;
+        let (low, high) = self.bounds(&top.0);
+        let sign: Expr = if !low.is_negative() {
+            1.into()
+        } else if !high.is_positive() {
+            (-1).into()
+        } else {
+            self.variable("sign", (-1).into(), 1.into())?.into()
+        };
+        let size = times(sign.clone(), top);
+        if !low.is_positive() && !high.is_negative() {
+            self.note("The divisor is not 0.");
+            self.post(size.clone().at_least(1))?;
+        }
+        Ok((Fraction { top: times(sign.clone(), bottom), bottom: size }, sign))
+    }
+
+    /// The floor of a fraction, and the remainder.
+    fn divide(&mut self, Fraction { top, bottom }: Fraction) -> Result<(Expr, Expr), Reason> {
+        if is_one(&bottom) {
+            return Ok((top, 0.into()));
+        }
+        let (tops, bottoms): ([_; 2], [_; 2]) = (self.bounds(&top.0).into(), self.bounds(&bottom.0).into());
+        let bottoms = bottoms.map(|end| end.max(BigInt::one()));
+        let (low, high) = extremes(&tops, &bottoms, BigInt::div_floor);
+        let quotient = self.number("quotient", low, high)?;
+        let remainder = self.number("remainder", BigInt::ZERO, &bottoms[1] - 1)?;
+        self.note("Division, rounded down.");
+        self.post(top.equals(quotient.clone() * bottom.clone() + remainder.clone()))?;
+        self.post(remainder.clone().less_than(bottom))?;
+        Ok((quotient, remainder))
+    }
+
+    /// Whether to write a power as arithmetic. A table is better for a high power of a small base.
+    fn suits_constant_power(&self, base: &Fraction, exponent: &BigRational) -> bool {
+        let degree = exponent.numer().abs().max(exponent.denom().clone());
+        let Some(degree) = degree.to_u32().filter(|&degree| degree <= MOST_FACTORS) else { return false };
+        let size = self.magnitude(&base.top.0) * self.magnitude(&base.bottom.0);
+        let is_high = degree > 2 && size.powf(degree.into()) > MINIZINC_LIMIT as f64;
+        (exponent.is_integer() || is_one(&base.bottom)) && !(is_high && size < 1e4)
+    }
+
+    fn raise(&mut self, mut base: Fraction, exponent: BigRational) -> Result<Fraction, Reason> {
+        let raised = |base: Expr, times: &BigInt| match times.to_u8() {
+            Some(0) => 1.into(),
+            _ if times.is_one() || is_one(&base) => base,
+            _ => base.pow(times.clone()),
+        };
+        if self.format == Format::Lp && (!exponent.is_integer() || exponent.numer().bits() > 1) {
+            return Err(Reason::Power);
+        }
+        if let Some(degree @ 2..) = exponent.denom().to_u32() {
+            let high = self.bounds(&base.top.0).1.max(BigInt::ZERO).nth_root(degree);
+            let root = self.number("root", BigInt::ZERO, high)?;
+            self.note("The root is exact.");
+            self.post(raised(root.clone(), exponent.denom()).equals(base.top))?;
+            base = Fraction::whole(root);
+        }
+        if exponent.is_negative() {
+            base = self.reciprocal(base)?.0;
+        }
+        let times = exponent.numer().abs();
+        Ok(Fraction { top: raised(base.top, &times), bottom: raised(base.bottom, &times) })
+    }
+
+    /// Where each part of a sum or a product must lie for the whole to be `within` an interval.
+    fn shares(&self, nodes: &[Node], is_sum: bool, within: Interval) -> Vec<Interval> {
+        let (join, neutral) = monoid(is_sum);
+        let intervals = nodes.iter().map(|node| self.interval(node)).collect_vec();
+        let running =
+            |so_far: &mut Interval, next: &Interval| Some(std::mem::replace(so_far, join(*so_far, *next)));
+        let later = intervals.iter().rev().scan(neutral, running).collect_vec();
+        let others = intervals.iter().scan(neutral, running).zip(later.into_iter().rev());
+        let undo = if is_sum { Interval::subtract } else { Interval::divide };
+        others.map(|(earlier, later)| undo(within, join(earlier, later))).collect()
+    }
+
+    /// An interval around the values of one of the model's own expressions.
+    fn interval(&self, node: &Node) -> Interval {
+        let of = |digit: Digit| match digit {
+            Digit::Var(var) => Interval::of(self.domains.min(var), self.domains.max(var)),
+            Digit::Given(digit) => Interval::of(digit.into(), digit.into()),
+        };
+        match node {
+            Node::Constant(number) => Interval::around(number),
+            Node::Var(var) => of(Digit::Var(*var)),
+            Node::Is(..) => Interval::of(0, 1),
+            Node::Number(digits, base) => digits.iter().fold(Interval::of(0, 0), |number, &digit| {
+                number.multiply_whole(Interval::of((*base).into(), (*base).into())).add_whole(of(digit))
+            }),
+            Node::Sum(nodes) | Node::Product(nodes) => {
+                let (join, neutral) = monoid(matches!(node, Node::Sum(_)));
+                nodes.iter().map(|node| self.interval(node)).fold(neutral, join)
+            }
+            Node::Negate(node) => Interval::of(0, 0).subtract(self.interval(node)),
+            Node::Factorial(node) => self.interval(node).factorial().unwrap_or(Interval::ANYTHING),
+            Node::Binary(op, pair) => {
+                self.interval(&pair.0).apply(*op, self.interval(&pair.1)).unwrap_or(Interval::ANYTHING)
+            }
+        }
+    }
+}
+
+/// The operation of a sum or of a product, and its value when it has no parts.
+fn monoid(is_sum: bool) -> (fn(Interval, Interval) -> Interval, Interval) {
+    if is_sum { (Interval::add, Interval::of(0, 0)) } else { (Interval::multiply, Interval::of(1, 1)) }
+}
+
+/// The least and the greatest of `combine` on an end of each range.
+pub(super) fn extremes(
+    a: &[BigInt; 2],
+    b: &[BigInt; 2],
+    combine: fn(&BigInt, &BigInt) -> BigInt,
+) -> (BigInt, BigInt) {
+    let mut corners = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(i, j)| combine(&a[i], &b[j]));
+    corners.sort();
+    let [low, _, _, high] = corners;
+    (low, high)
+}
