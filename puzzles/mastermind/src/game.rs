@@ -3,6 +3,7 @@
 use std::fmt;
 
 use deduce_core::Value;
+use deduce_core::words::counted;
 use smallvec::SmallVec;
 
 use crate::symbols::Symbols;
@@ -67,6 +68,11 @@ impl Clue {
         Score { misplaced: self.score.misplaced.and(score.misplaced), ..score }
     }
 
+    pub(crate) fn repeats_a_symbol(&self) -> bool {
+        let seen = self.guess.iter().fold(0u64, |seen, &symbol| seen | 1 << symbol);
+        seen.count_ones() as usize != self.guess.len()
+    }
+
     /// How often the guess has `symbol`.
     pub(crate) fn times(&self, symbol: u8) -> u8 {
         self.guess.iter().map(|&own| u8::from(own == symbol)).sum()
@@ -82,4 +88,17 @@ pub(crate) struct Rules {
     pub(crate) repeats: bool,
     /// The symbol `0`, if the secret may not start with it.
     pub(crate) never_first: Option<u8>,
+}
+
+impl Rules {
+    /// Why no code keeps these rules, if none does.
+    pub(crate) fn why_no_code(&self) -> Option<String> {
+        let symbols = self.symbols.len();
+        if !self.repeats && self.length > symbols {
+            let symbols = counted(symbols, "symbol");
+            return Some(format!("{symbols} cannot fill {} places without a repeat", self.length));
+        }
+        (self.never_first.is_some() && symbols == 1)
+            .then(|| "the only symbol is 0, and the secret cannot start with it".to_owned())
+    }
 }

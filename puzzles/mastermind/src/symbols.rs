@@ -3,6 +3,10 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use deduce_core::words::excerpt;
+use deduce_plugin::Input;
+use itertools::Itertools;
+
 /// From one to [`Symbols::MOST`] symbols, in the user's order.
 ///
 /// Each has a value below `MOST`, and the values are consecutive. Where the symbols are consecutive
@@ -34,12 +38,134 @@ impl Symbols {
 
     /// Whether every symbol is one digit.
     pub(crate) fn are_digits(&self) -> bool {
-        self.range().all(|value| matches!(self.name(value).as_bytes(), [b'0'..=b'9']))
+        self.listed().iter().all(|name| matches!(name.as_bytes(), [b'0'..=b'9']))
+    }
+
+    /// Whether some symbol is longer than one character.
+    pub(crate) fn has_words(&self) -> bool {
+        self.listed().iter().any(|name| name.chars().nth(1).is_some())
+    }
+
+    /// The names, unless they are the ten digits.
+    fn listed(&self) -> &[String] {
+        self.names.as_deref().unwrap_or_default()
+    }
+
+    /// The symbol with this name, in any case unless two differ only in that.
+    pub(crate) fn value(&self, name: &str) -> Option<u8> {
+        let Some(names) = &self.names else {
+            return if let [digit @ b'0'..=b'9'] = name.as_bytes() { Some(digit - b'0') } else { None };
+        };
+        let is_alike = |own: &String| lower(own).eq(lower(name));
+        let at = names.iter().position(|own| own == name);
+        at.or_else(|| names.iter().positions(is_alike).exactly_one().ok()).map(|at| self.first + at as u8)
     }
 
     /// A code as it is printed: `47135`, or `red red blue` when some symbol is a word.
     pub(crate) fn spell(&self, code: &[u8]) -> String {
-        let has_words = self.names.iter().flat_map(|names| names.iter()).any(|name| name.chars().count() > 1);
-        code.iter().map(|&value| self.name(value)).collect::<Vec<_>>().join(if has_words { " " } else { "" })
+        code.iter().map(|&value| self.name(value)).join(if self.has_words() { " " } else { "" })
     }
+
+    /// The symbols with these names.
+    pub(crate) fn new(names: Vec<String>) -> Result<Symbols, String> {
+        if names.is_empty() {
+            return Err("there are no symbols".to_owned());
+        } else if names.len() > Symbols::MOST {
+            return Err(too_many());
+        } else if let Some(name) = names.iter().duplicates().next() {
+            return Err(format!("the symbol `{}` is given twice", excerpt(name)));
+        }
+        let counts_from = |&first: &usize| {
+            first + names.len() <= Symbols::MOST
+                && (first..).zip(&names).all(|(number, name)| *name == number.to_string())
+        };
+        Ok(match names[0].parse().ok().filter(|&first| first < Symbols::MOST).filter(counts_from) {
+            Some(0) if names.len() == 10 => Symbols::DIGITS,
+            first => Symbols { first: first.unwrap_or(0) as u8, names: Some(names.into()) },
+        })
+    }
+
+    /// Reads the value of `--symbols`: characters and ranges of them, or a list of names and ranges.
+    pub(crate) fn parse(text: &str) -> Result<Symbols, String> {
+        let input = Input::new(text).map_err(|error| error.message().to_owned())?;
+        let text = input.text().trim().replace("..", "-");
+        if let Some(count) = number(&text).filter(|count| (2..=Symbols::MOST).contains(count)) {
+            return Err(format!("name the symbols and not their number, such as 1-{count}"));
+        }
+        let items = text.split(|c: char| c == ',' || c.is_whitespace()).filter(|item| !item.is_empty());
+        let is_list = items.clone().nth(1).is_some();
+        let mut names = Vec::new();
+        for item in items {
+            let ends = item.split_once('-').and_then(|(low, high)| number(low).zip(number(high)));
+            match ends {
+                Some((low, high)) if low > high => return Err(backwards(item)),
+                Some((low, high)) if high - low >= Symbols::MOST => return Err(too_many()),
+                Some((low, high)) => names.extend((low..=high).map(|number| number.to_string())),
+                None if is_list && !item.contains('-') => names.push(item.to_owned()),
+                None if is_list && item.chars().count() != 3 => {
+                    return Err(format!("`{}` is not a range, and a name is one word", excerpt(item)));
+                }
+                None => push_characters(item, &mut names)?,
+            }
+        }
+        let is_readable = |name: &&String| {
+            name.chars().all(is_letter) || name.chars().exactly_one().is_ok_and(|c| "@$%&*?!^~".contains(c))
+        };
+        match names.iter().find(|name| !is_readable(name)) {
+            Some(name) => Err(format!("`{}` cannot be a symbol: it has punctuation", excerpt(name))),
+            None => Symbols::new(names),
+        }
+    }
+}
+
+/// As `--symbols` takes them.
+impl std::fmt::Display for Symbols {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (first, last) = self.range().into_inner();
+        if self.len() > 2 && self.range().all(|value| self.name(value) == value.to_string()) {
+            return write!(f, "{first}-{last}");
+        }
+        let is_list = self.has_words() || self.len() == 2;
+        f.write_str(&self.listed().join(if is_list { "," } else { "" }))
+    }
+}
+
+/// Whether `c` can be part of a symbol's name: a letter or digit of any script, or a picture.
+pub(crate) fn is_letter(c: char) -> bool {
+    c.is_ascii_alphanumeric() || !c.is_ascii() && !matches!(c, '←'..='⇿' | '⟵'..='⟿' | '➔'..='➾' | '│' | '·')
+}
+
+fn lower(name: &str) -> impl Iterator<Item = char> {
+    name.chars().flat_map(char::to_lowercase)
+}
+
+/// A number as it is usually written, with no sign and no leading zero.
+fn number(text: &str) -> Option<usize> {
+    text.parse().ok().filter(|number: &usize| number.to_string() == text)
+}
+
+/// Adds each character of `text`, where `A-F` stands for six.
+fn push_characters(text: &str, names: &mut Vec<String>) -> Result<(), String> {
+    let mut rest = &text.chars().collect_vec()[..];
+    loop {
+        let (range, after) = match *rest {
+            [] => return Ok(()),
+            [low, '-', high, ..] if low > high => return Err(backwards(&format!("{low}-{high}"))),
+            [low, '-', high, ..] => (low..=high, &rest[3..]),
+            [single, ..] => (single..=single, &rest[1..]),
+        };
+        names.extend(range.take(Symbols::MOST + 1).map(String::from));
+        if names.len() > Symbols::MOST {
+            return Err(too_many());
+        }
+        rest = after;
+    }
+}
+
+fn backwards(range: &str) -> String {
+    format!("the range `{}` runs backwards", excerpt(range))
+}
+
+fn too_many() -> String {
+    format!("there are more symbols than the limit of {}", Symbols::MOST)
 }
