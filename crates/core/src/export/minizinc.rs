@@ -54,7 +54,9 @@ pub(super) fn write(flat: &Flat, title: &str) -> String {
             }
             Part::AllDifferent(vars) => format!("all_different([{}])", names.list(vars)),
             Part::Table(vars, rows) => {
-                let rows = rows.iter().map(|row| row.iter().join(",")).join(" | ");
+                // A line is broken at a space, so only a long row gets any.
+                let comma = if vars.len() > 6 { ", " } else { "," };
+                let rows = rows.iter().map(|row| row.iter().join(comma)).join(" | ");
                 format!("table([{}], [| {rows} |])", names.list(vars))
             }
         };

@@ -1,7 +1,7 @@
 //! The values that variables take across all solutions, without listing the solutions.
 
 use std::collections::BTreeSet;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, RangeInclusive};
 use std::time::Instant;
 
 use super::walk::{Pause, Task, Walk};
@@ -31,7 +31,7 @@ impl<'a> Search<'a> {
         };
         self.survey(vec![BTreeSet::new(); self.model.vars().len()], note, |probe, seen| {
             for var in self.model.vars() {
-                for value in self.model.range(var) {
+                for value in probe.range(var)? {
                     if !seen[var].contains(&value) {
                         probe.solve(&[(var, value)], &mut |solution| note(seen, solution))?;
                     }
@@ -50,7 +50,7 @@ impl<'a> Search<'a> {
             while let Some(path) = pending.pop() {
                 let is_solvable = probe.solve(&path, &mut |solution| note(seen, solution))?;
                 if let Some(&var) = vars.get(path.len()).filter(|_| is_solvable) {
-                    pending.extend(self.model.range(var).map(|value| [&path[..], &[(var, value)]].concat()));
+                    pending.extend(probe.range(var)?.map(|value| [&path[..], &[(var, value)]].concat()));
                 }
             }
             Some(())
@@ -65,7 +65,9 @@ impl<'a> Search<'a> {
         ask: impl FnOnce(&mut Probe<'a>, &mut T) -> Option<()>,
     ) -> Values<T> {
         let started = Instant::now();
-        let mut outcome = self.take(FEW, |solution| note(&mut seen, solution));
+        // A probe looks at the whole tree, so a shard lists all its solutions.
+        let most = if self.shard.is_whole() { FEW } else { usize::MAX };
+        let mut outcome = self.take(most, |solution| note(&mut seen, solution));
         let mut is_complete = outcome.is_complete();
         if outcome.end == End::Enough {
             let mut probe = Probe::new(self);
@@ -83,6 +85,11 @@ pub(crate) struct Probe<'a>(Walk<'a>);
 impl<'a> Probe<'a> {
     pub(crate) fn new(search: &Search<'a>) -> Self {
         Probe(Walk::new(search, Goal::List, Instant::now()))
+    }
+
+    /// The bounds of `var` after the first propagation, unless that failed or was stopped.
+    fn range(&mut self, var: Var) -> Option<RangeInclusive<Value>> {
+        self.0.start(Task::default()).map(|domains| domains.min(var)..=domains.max(var))
     }
 
     /// Whether some solution has these values, or `None` if stopped. Shows the solution to `visit`.
