@@ -3,6 +3,7 @@
 mod branch;
 mod clock;
 mod control;
+mod in_order;
 mod outcome;
 mod parallel;
 mod propagation;
