@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod count;
+mod export;
 mod method;
 mod solve;
 mod values;
@@ -67,6 +68,7 @@ const STANDARD: &[Standard] = &[
     verb::<check::Check>("check", "Say whether an answer holds and, if not, which rule it breaks"),
     verb::<values::Values>("values", "List the values that each unknown takes in some solution"),
     verb::<compare::Compare>("compare", "Run every method that fits, and print the work that each does"),
+    verb::<export::Export>("export", "Write the model for another solver"),
 ];
 
 pub(crate) fn commands(methods: &[Method]) -> Vec<Command> {

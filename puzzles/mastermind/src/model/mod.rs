@@ -69,7 +69,7 @@ pub(crate) fn fast(rules: &Rules, clues: &[Clue]) -> Model {
     let exact = |clue: &Clue, place: usize, value: u8| u8::from(clue.guess[place] == value);
     tally::post(&mut model, &places, values, clues, |clue| clue.score.exact, exact);
     if Surrogate::pays(rules, clues) {
-        let surrogate = Surrogate::new(&mut model, &places, clues);
+        let surrogate = Surrogate::new(&mut model, &places, values, clues);
         model.post("", surrogate).implied();
     }
     model.branch(move |domains: &Domains| {

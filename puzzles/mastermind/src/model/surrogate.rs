@@ -13,8 +13,15 @@ use crate::game::{Clue, Rules};
 
 /// With more clues than this, they prune well enough one at a time.
 const MOST_CLUES: usize = 128;
-/// The mean size of a weight. Weights are whole numbers, so that the bound is exact.
+/// The mean size of a weight. The bound takes their whole parts, so that it is exact; with at most
+/// 128 clues and 100 places, its sums stay below 2^25.
 const SCALE: f32 = 1024.0;
+/// Subgradient steps at each node.
+const STEPS: usize = 12;
+/// How much of its last direction a step keeps, which damps the zigzag.
+const MOMENTUM: f32 = 0.55;
+/// How far below zero a step aims the slack.
+const OVERSHOOT: f32 = 0.15 * SCALE;
 
 type PerClue<T> = SmallVec<[T; 32]>;
 
@@ -23,24 +30,28 @@ pub(super) struct Surrogate {
     /// For each place, the symbol that each clue guessed there.
     guessed: Vec<Vec<u8>>,
     exact: Vec<i32>,
+    /// One more than the highest value of a symbol.
+    values: usize,
     weights: Memory,
 }
 
-fn tune(name: &str, default: f32) -> f32 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+/// A place that is not fixed.
+struct Open<'a> {
+    var: Var,
+    guessed: &'a [u8],
+    symbols: u64,
+    /// What its best symbol earns.
+    best: i32,
 }
-static T: std::sync::LazyLock<[f32; 4]> = std::sync::LazyLock::new(|| {
-    [tune("STEPS", 8.0), tune("OVER", 0.5), tune("RATE", 1.0), tune("DEFLECT", 0.0)]
-});
 
 impl Surrogate {
-    /// Whether it saves more than it costs: when many places are known mostly by position.
+    /// Whether it saves more than it costs: when the totals leave many arrangements to search.
     pub(super) fn pays(rules: &Rules, clues: &[Clue]) -> bool {
-        rules.length >= 9 && clues.iter().filter(|clue| clue.score.misplaced.is_none()).count() >= 6
-            || rules.length >= tune("LEN", 12.0) as usize && clues.len() >= 6
+        let has_totals = clues.iter().any(|clue| clue.score.misplaced.is_some());
+        clues.len() >= 6 && rules.length >= if has_totals { 13 } else { 9 }
     }
 
-    pub(super) fn new(model: &mut Model, places: &[Var], clues: &[Clue]) -> Surrogate {
+    pub(super) fn new(model: &mut Model, places: &[Var], values: usize, clues: &[Clue]) -> Surrogate {
         let clues = &clues[..clues.len().min(MOST_CLUES)];
         Surrogate {
             places: places.to_vec(),
@@ -48,9 +59,55 @@ impl Surrogate {
                 .map(|place| clues.iter().map(|clue| clue.guess[place]).collect())
                 .collect(),
             exact: clues.iter().map(|clue| clue.score.exact.into()).collect(),
+            values,
             weights: model.memory(clues.len()),
         }
     }
+
+    /// Applies the bound under `weights`. Returns its slack, and for each clue how many more hits
+    /// the best symbols give it than it wants: the subgradient.
+    #[inline]
+    fn bound(
+        &self,
+        weights: &[f32],
+        wanted: &[i32],
+        open: &mut [Open],
+        earnings: &mut [i32],
+    ) -> Result<(i32, PerClue<i32>), Fail> {
+        let whole: PerClue<i32> = weights.iter().map(|&weight| weight as i32).collect();
+        let whole = whole.as_slice();
+        let mut slack = -whole.iter().zip(wanted).map(|(weight, wanted)| weight * wanted).sum::<i32>();
+        let mut surplus: PerClue<i32> = wanted.iter().map(|wanted| -wanted).collect();
+        earnings.fill(0);
+        for (place, earned) in open.iter_mut().zip(earnings.chunks_exact_mut(self.values)) {
+            place
+                .guessed
+                .iter()
+                .zip(whole)
+                .for_each(|(&symbol, weight)| earned[usize::from(symbol)] += weight);
+            // The symbol rides in the low six bits, so that one maximum finds both.
+            let top =
+                bits(place.symbols).map(|symbol| earned[symbol] * 64 + symbol as i32).max().ok_or(Fail)?;
+            place.best = top >> 6;
+            slack += place.best;
+            add_hits(&mut surplus, place.guessed, (top & 63) as u8, 1);
+        }
+        if slack < 0 {
+            return Err(Fail);
+        }
+        for (place, earned) in open.iter_mut().zip(earnings.chunks_exact(self.values)) {
+            let least = place.best - slack;
+            place.symbols = bits(place.symbols)
+                .fold(0, |kept, symbol| kept | u64::from(earned[symbol] >= least) << symbol);
+        }
+        Ok((slack, surplus))
+    }
+}
+
+/// Adds `amount` for each clue that guessed `symbol`.
+#[inline]
+fn add_hits(totals: &mut [i32], guessed: &[u8], symbol: u8, amount: i32) {
+    totals.iter_mut().zip(guessed).for_each(|(total, &own)| *total += if own == symbol { amount } else { 0 });
 }
 
 impl Constraint for Surrogate {
@@ -59,14 +116,12 @@ impl Constraint for Surrogate {
     }
 
     fn holds(&self, values: &[Value]) -> bool {
-        let hits = |clue: usize| {
-            self.places
-                .iter()
-                .zip(&self.guessed)
-                .filter(|&(&place, guessed)| values[place] == Value::from(guessed[clue]))
-                .count()
-        };
-        self.exact.iter().enumerate().all(|(clue, &exact)| hits(clue) as i32 == exact)
+        let mut wanted = self.exact.clone();
+        self.places
+            .iter()
+            .zip(&self.guessed)
+            .for_each(|(&place, guessed)| add_hits(&mut wanted, guessed, values[place] as u8, -1));
+        wanted.iter().all(|&hits| hits == 0)
     }
 
     fn repeats(&self) -> bool {
@@ -74,71 +129,45 @@ impl Constraint for Surrogate {
     }
 
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
-        let [steps, over, rate, deflect] = *T;
-        let mut wanted: PerClue<i32> = self.exact.iter().copied().collect();
-        let mut open = SmallVec::<[_; 16]>::new();
-        for (&place, guessed) in self.places.iter().zip(&self.guessed) {
-            match domains.value(place) {
-                Some(value) => wanted
-                    .iter_mut()
-                    .zip(guessed)
-                    .for_each(|(wanted, &symbol)| *wanted -= i32::from(symbol == value as u8)),
-                None => open.push((place, &guessed[..], domains.mask(place))),
+        let mut wanted = PerClue::from_slice(&self.exact);
+        let mut open = SmallVec::<[Open; 16]>::new();
+        for (&var, guessed) in self.places.iter().zip(&self.guessed) {
+            match domains.value(var) {
+                Some(value) => add_hits(&mut wanted, guessed, value as u8, -1),
+                None => open.push(Open { var, guessed, symbols: domains.mask(var), best: 0 }),
             }
         }
         if open.len() < 3 {
             return Ok(());
         }
-        let mut weights: PerClue<f32> =
-            (0..wanted.len()).map(|clue| f32::from_bits(domains.recall(self.weights, clue) as u32)).collect();
+        let recall = |clue: usize| f32::from_bits(domains.recall(self.weights, clue) as u32);
+        let mut weights: PerClue<f32> = (0..wanted.len()).map(recall).collect();
         if weights.iter().all(|&weight| weight == 0.0) {
             weights.fill(SCALE);
         }
-        let mut earnings: SmallVec<[[i32; 16]; 16]> = smallvec![[0; 16]; open.len()];
+        let mut earnings: SmallVec<[i32; 256]> = smallvec![0; open.len() * self.values];
         let mut direction: PerClue<f32> = smallvec![0.0; wanted.len()];
-        let mut best: SmallVec<[i32; 16]> = smallvec![0; open.len()];
-        for _ in 0..steps as usize {
-            let whole: PerClue<i32> = weights.iter().map(|&weight| weight as i32).collect();
-            let mut slack: i32 =
-                -whole.iter().zip(&wanted).map(|(weight, wanted)| weight * wanted).sum::<i32>();
-            let mut surplus: PerClue<i32> = wanted.iter().map(|wanted| -wanted).collect();
-            for ((&(_, guessed, mask), earned), best) in open.iter().zip(&mut earnings).zip(&mut best) {
-                *earned = [0; 16];
-                guessed
-                    .iter()
-                    .zip(&whole)
-                    .for_each(|(&symbol, weight)| earned[usize::from(symbol & 15)] += weight);
-                let top =
-                    bits(mask).map(|symbol| earned[symbol & 15] << 6 | symbol as i32).max().unwrap_or(0);
-                *best = top >> 6;
-                slack += *best;
-                surplus
-                    .iter_mut()
-                    .zip(guessed)
-                    .for_each(|(surplus, &symbol)| *surplus += i32::from(symbol == (top & 63) as u8));
-            }
-            if slack < 0 {
-                return Err(Fail);
-            }
-            for (((_, _, mask), earned), best) in open.iter_mut().zip(&earnings).zip(&best) {
-                *mask &= (0..16)
-                    .fold(0u32, |kept, symbol| kept | u32::from(earned[symbol] >= best - slack) << symbol)
-                    as u64;
-            }
-            direction.iter_mut().zip(&surplus).for_each(|(d, &s)| *d = *d * deflect + s as f32);
-            let norm: f32 = direction.iter().map(|d| d * d).sum();
+        for _ in 0..STEPS {
+            let (slack, surplus) = self.bound(&weights, &wanted, &mut open, &mut earnings)?;
+            direction
+                .iter_mut()
+                .zip(&surplus)
+                .for_each(|(towards, &surplus)| *towards = *towards * MOMENTUM + surplus as f32);
+            let norm: f32 = direction.iter().map(|towards| towards * towards).sum();
             if norm < 0.01 {
                 break;
             }
-            let step = rate * (slack as f32 + over * SCALE) / norm;
-            weights.iter_mut().zip(&direction).for_each(|(weight, d)| *weight -= step * d);
+            let step = (slack as f32 + OVERSHOOT) / norm;
+            weights.iter_mut().zip(&direction).for_each(|(weight, towards)| *weight -= step * towards);
+            // Scaling every weight changes nothing, so their size is held steady.
             let size = weights.iter().map(|weight| weight.abs()).sum::<f32>() / weights.len() as f32;
-            weights.iter_mut().for_each(|weight| *weight *= SCALE / size.max(1.0));
+            let scale = SCALE / size.max(1.0);
+            weights.iter_mut().for_each(|weight| *weight *= scale);
         }
         weights
             .iter()
             .enumerate()
             .for_each(|(clue, weight)| domains.remember(self.weights, clue, weight.to_bits().into()));
-        open.iter().try_for_each(|&(place, _, mask)| domains.keep_mask(place, mask))
+        open.iter().try_for_each(|place| domains.keep_mask(place.var, place.symbols))
     }
 }
