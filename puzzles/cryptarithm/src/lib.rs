@@ -10,17 +10,19 @@
 //! # Ok::<(), deduce_plugin::Diagnostic>(())
 //! ```
 
+mod answer;
 mod model;
 mod options;
 mod read;
+mod report;
 mod syntax;
 
-use deduce_core::Model;
-use deduce_plugin::{Diagnostic, Input, Puzzle, PuzzleType};
+use deduce_core::{Expr, Model, Value};
+use deduce_plugin::{Answer, Diagnostic, Input, Puzzle, PuzzleType};
 pub use options::Options;
-use syntax::{Equation, Unknown, Word};
+use syntax::{Equation, Mark, Row, Unknown, Word};
 
-/// One cryptarithm, under its rules.
+/// One cryptarithm, under its rules. It displays in a plain form that reads back the same.
 #[derive(Clone, Debug)]
 pub struct Cryptarithm {
     options: Options,
@@ -30,6 +32,10 @@ pub struct Cryptarithm {
     /// It follows the options.
     nonzero: Vec<Word>,
     equations: Vec<Equation>,
+    /// The puzzle on one line, in plain spelling. It leaves out the working of a long layout.
+    line: Vec<Mark>,
+    /// Its rows, if it was written in columns.
+    layout: Vec<Row>,
 }
 
 impl PuzzleType for Cryptarithm {
@@ -46,6 +52,22 @@ impl PuzzleType for Cryptarithm {
 impl Puzzle for Cryptarithm {
     fn model(&self) -> Model {
         model::plain(self)
+    }
+
+    fn text(&self, solution: &[Value]) -> String {
+        report::text(self, solution)
+    }
+
+    fn report(&self, solution: &[Value]) -> String {
+        report::report(self, solution)
+    }
+
+    fn read_answer(&self, input: &Input) -> Result<Answer, Diagnostic> {
+        answer::read(self, input)
+    }
+
+    fn read_quantity(&self, input: &Input) -> Result<Expr, Diagnostic> {
+        read::quantity(self, input)
     }
 
     fn fast_model(&self) -> Model {

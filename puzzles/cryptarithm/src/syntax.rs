@@ -77,7 +77,48 @@ impl Term {
 }
 
 impl Equation {
+    /// The two sides of an equality that has a lone word on one of them. That word comes second.
+    pub(crate) fn work_and_result(&self) -> Option<(&Term, &Word)> {
+        match (&self.left, self.comparison, &self.right) {
+            (work, Comparison::Equal, Term::Word(result)) | (Term::Word(result), Comparison::Equal, work) => {
+                Some((work, result))
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn relation(&self, base: u32) -> Relation {
         Relation::new(self.left.expr(base), self.comparison, self.right.expr(base))
     }
+}
+
+/// One mark of a puzzle written on a line. A word is a run of digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Digit(Digit),
+    /// A character of an operator, a bracket or a quoted constant, or a space.
+    Text(char),
+    /// What joins two equations: `&`, `;` or `,`.
+    Joint(char),
+}
+
+/// One row of a puzzle set out in columns. A `shift` counts the empty columns to its right.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Row {
+    Number {
+        sign: Option<char>,
+        word: Word,
+        shift: usize,
+    },
+    /// A rule across the whole layout.
+    Rule,
+    /// A rule across some of the columns.
+    ShortRule {
+        length: usize,
+        shift: usize,
+    },
+    Division {
+        divisor: Word,
+        dividend: Word,
+    },
 }

@@ -1,0 +1,163 @@
+//! A puzzle while it is being read: it turns words into digits and collects the unknowns.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use deduce_core::words::excerpt;
+use deduce_core::{Digit, Var};
+use deduce_plugin::{Diagnostic, Input};
+
+use super::glyph::{decimal, glyphs, head};
+use super::limits;
+use crate::syntax::{Mark, Unknown, Word};
+use crate::{Cryptarithm, Options};
+
+/// The names of ASCII letters are slices of this, so that they need no allocation.
+const ASCII: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ      abcdefghijklmnopqrstuvwxyz";
+
+pub(super) struct Draft<'a> {
+    pub(super) input: &'a Input,
+    pub(super) puzzle: Cryptarithm,
+    /// The equations whose numbers could pass the size limit, and where each was written.
+    pub(super) large: Vec<(usize, Range<usize>)>,
+    /// Whether only the puzzle's present letters may be used.
+    is_closed: bool,
+    ascii_letters: [Option<Var>; 26],
+    other_letters: HashMap<String, Var>,
+    blanks: usize,
+    /// Which unknowns are in the puzzle's `nonzero`.
+    is_nonzero: Vec<bool>,
+}
+
+impl<'a> Draft<'a> {
+    pub(super) fn new(input: &'a Input, options: Options) -> Draft<'a> {
+        let puzzle = Cryptarithm {
+            options,
+            unknowns: Vec::with_capacity(10),
+            nonzero: Vec::new(),
+            equations: Vec::with_capacity(1),
+            line: Vec::with_capacity(input.text().len().min(256) + 8),
+            layout: Vec::new(),
+        };
+        Draft {
+            input,
+            puzzle,
+            large: Vec::new(),
+            is_closed: false,
+            ascii_letters: [None; 26],
+            other_letters: HashMap::new(),
+            blanks: 0,
+            is_nonzero: Vec::with_capacity(16),
+        }
+    }
+
+    /// A draft that knows the unknowns of `puzzle`, and takes no others.
+    pub(super) fn over(input: &'a Input, puzzle: &Cryptarithm) -> Result<Draft<'a>, Diagnostic> {
+        let mut draft = Draft::new(input, puzzle.options);
+        for unknown in &puzzle.unknowns {
+            if unknown.is_letter {
+                draft.letter(&unknown.name)?
+            } else {
+                draft.blank("")?
+            };
+        }
+        Ok(Draft { is_closed: true, ..draft })
+    }
+
+    /// Reads a word, which may have spaces between its letters.
+    pub(super) fn word(&mut self, text: &str) -> Result<Word, Diagnostic> {
+        self.word_of(glyphs(text).filter(|glyph| !matches!(*glyph, " " | "\t")), text, |glyph| {
+            matches!(glyph, "?" | "_")
+        })
+    }
+
+    /// Reads a word from its glyphs, which lie in `text`.
+    pub(super) fn word_of<'g>(
+        &mut self,
+        glyphs: impl Iterator<Item = &'g str>,
+        text: &str,
+        is_blank: impl Fn(&str) -> bool,
+    ) -> Result<Word, Diagnostic> {
+        let mut word = Vec::with_capacity(text.len().min(32));
+        for glyph in glyphs {
+            word.push(match decimal(head(glyph)) {
+                Some(value) => self.given(value, glyph)?,
+                None if is_blank(glyph) => Digit::Var(self.blank(glyph)?),
+                None => Digit::Var(self.letter(glyph)?),
+            });
+            limits::WORD.check(word.len(), || self.input.span_of(text))?;
+        }
+        if let Some(&Digit::Var(first)) = word.first()
+            && self.puzzle.options.forbids_zero(word.len())
+            && !std::mem::replace(&mut self.is_nonzero[first], true)
+        {
+            self.puzzle.nonzero.push(word.clone());
+        }
+        Ok(word)
+    }
+
+    fn given(&self, value: u8, glyph: &str) -> Result<Digit, Diagnostic> {
+        let base = self.puzzle.options.base;
+        if u32::from(value) < base {
+            return Ok(Digit::Given(value));
+        }
+        Err(Diagnostic::new(format!("`{glyph}` is not a digit in base {base}"))
+            .at(self.input.span_of(glyph))
+            .with_help(format!("use a larger --base, or put a decimal number in quotes: '{value}'")))
+    }
+
+    fn blank(&mut self, glyph: &str) -> Result<Var, Diagnostic> {
+        self.blanks += 1;
+        limits::BLANKS.check(self.blanks, || self.input.span_of(glyph))?;
+        self.add(Unknown { name: format!("?{}", self.blanks).into(), is_letter: false }, glyph)
+    }
+
+    #[inline]
+    fn letter(&mut self, glyph: &str) -> Result<Var, Diagnostic> {
+        let &[byte @ (b'A'..=b'Z' | b'a'..=b'z')] = glyph.as_bytes() else { return self.other_letter(glyph) };
+        let slot = usize::from(byte.to_ascii_lowercase() - b'a');
+        if let Some(var) = self.ascii_letters[slot] {
+            return Ok(var);
+        }
+        let at = usize::from(byte - b'A');
+        let var = self.add(Unknown { name: Cow::Borrowed(&ASCII[at..=at]), is_letter: true }, glyph)?;
+        self.ascii_letters[slot] = Some(var);
+        Ok(var)
+    }
+
+    fn other_letter(&mut self, glyph: &str) -> Result<Var, Diagnostic> {
+        let key: String = glyph.chars().flat_map(char::to_lowercase).collect();
+        if let Some(&var) = self.other_letters.get(&key) {
+            return Ok(var);
+        }
+        limits::WORD.check(key.chars().count(), || self.input.span_of(glyph))?;
+        let var = self.add(Unknown { name: glyph.to_owned().into(), is_letter: true }, glyph)?;
+        self.other_letters.insert(key, var);
+        Ok(var)
+    }
+
+    fn add(&mut self, unknown: Unknown, glyph: &str) -> Result<Var, Diagnostic> {
+        if self.is_closed {
+            let names = self.puzzle.unknowns.iter().take(20).map(|unknown| &unknown.name);
+            return Err(Diagnostic::new(format!("the puzzle has no letter `{}`", excerpt(glyph)))
+                .at(self.input.span_of(glyph))
+                .with_help(format!("its unknowns include {}", deduce_core::words::list(names, "and"))));
+        }
+        let unknowns = &mut self.puzzle.unknowns;
+        unknowns.push(unknown);
+        self.is_nonzero.push(false);
+        limits::LETTERS.check(unknowns.len() - self.blanks, || self.input.span_of(glyph))?;
+        Ok(Var::nth(unknowns.len() - 1))
+    }
+
+    /// Adds signs to the puzzle's one-line form.
+    pub(super) fn write(&mut self, text: &str) {
+        self.puzzle.line.extend(text.chars().map(Mark::Text));
+    }
+
+    /// Adds a word to the puzzle's one-line form.
+    pub(super) fn write_word(&mut self, word: &[Digit]) {
+        self.puzzle.line.extend(word.iter().copied().map(Mark::Digit));
+    }
+}

@@ -1,0 +1,132 @@
+//! Tells the words about a puzzle from the puzzle.
+
+use deduce_core::words::excerpt;
+use deduce_plugin::Input;
+
+use super::glyph::{Case, is_cross};
+use super::lexer::{Kind, Token, source};
+
+pub(super) fn note_skipped(input: &Input, text: &str) {
+    input.note(format!(
+        "skipped `{}`, which is not part of the puzzle",
+        excerpt(text.trim()).replace(['\n', '\t'], " ")
+    ));
+}
+
+/// Whether the tokens are a phrase, which no equation could hold.
+pub(super) fn is_prose(tokens: &[Token]) -> bool {
+    let are_apart = |pair: &[Token]| {
+        pair.iter().all(|token| token.kind == Kind::Word && !is_cross(token.text))
+            && !pair.iter().all(|token| token.is_single())
+    };
+    tokens.windows(2).any(are_apart)
+}
+
+/// Whether the tokens use an operator that is rare in a title. Hyphens and slashes are not.
+fn has_arithmetic(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| {
+        token.kind.is_infix() && !matches!(token.text, "-" | "/" | "%" | "·")
+            || token.kind == Kind::Superscript
+    })
+}
+
+/// Whether a line is a rule or a fence, or a title between two of them: `=== Puzzle ===`.
+pub(super) fn is_decoration(line: &[Token]) -> bool {
+    let ([first, .., last] | [first @ last]) = line else { return true };
+    let is_run = |token: &&Token| token.text.starts_with(&first.text[..first.text.len().min(1)]);
+    if matches!(first.kind, Kind::Word | Kind::Constant | Kind::Open | Kind::Close) {
+        return line.len() == 1 && first.text.len() > 2 && first.text.bytes().all(|byte| byte == b'_');
+    }
+    let is_run =
+        |token: &&Token| if first.text.is_ascii() { is_run(token) } else { token.text == first.text };
+    let lead = line.iter().take_while(is_run).count();
+    if lead == line.len() {
+        return line.len() > 1 || !first.kind.is_infix();
+    }
+    let inner = &line[lead..line.len() - line.iter().rev().take_while(is_run).count()];
+    let is_doubled = lead > 1 || first.text.len() > 1 && first.text.is_ascii();
+    is_doubled && is_run(&last) && !inner.iter().any(|token| token.kind.is_comparison())
+}
+
+/// Where a line with no comparison stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    /// Above the puzzle, with a blank line or a rule between.
+    Apart,
+    JustAbove,
+    Below,
+}
+
+/// Whether tokens with no comparison can be skipped. `puzzle` is the text that they stand beside.
+pub(super) fn is_title(input: &Input, tokens: &[Token], place: Place, puzzle: &str, case: Case) -> bool {
+    let text = source(input, tokens);
+    let stands_out = Case::of(text).stands_out_from(case);
+    if is_prose(tokens) {
+        return match place {
+            Place::Below => !has_arithmetic(tokens) && (stands_out || tokens.len() > 2),
+            _ => {
+                !has_arithmetic(tokens)
+                    || stands_out
+                    || tokens.windows(3).any(|run| run.iter().all(|token| token.kind == Kind::Word))
+            }
+        };
+    }
+    if place == Place::Below || has_arithmetic(tokens) {
+        return false;
+    }
+    let is_spaced_sign =
+        |pair: &[Token]| (pair[1].kind.is_operator() || is_cross(pair[1].text)) && !pair[0].touches(pair[1]);
+    // A lone word in the puzzle's own letters is more likely a row that has lost its sign.
+    let is_stray = || {
+        place == Place::JustAbove && tokens.len() == 1 && text.chars().take(20).all(|c| puzzle.contains(c))
+    };
+    stands_out || !tokens.windows(2).any(is_spaced_sign) && !is_stray()
+}
+
+/// How many tokens at the start of an equation are a label: `Solve:`, `3.`, `(a)` or a bullet.
+pub(super) fn label_length(input: &Input, tokens: &[Token]) -> usize {
+    let first_comparison = tokens.iter().position(|token| token.kind.is_comparison()).unwrap_or(0);
+    // A label is short, and this keeps the search for one from growing with the equation.
+    (1..first_comparison.min(60))
+        .rev()
+        .find(|&length| ends_label(input, tokens, length, first_comparison))
+        .unwrap_or(0)
+}
+
+fn ends_label(input: &Input, tokens: &[Token], length: usize, first_comparison: usize) -> bool {
+    let (label, next) = (&tokens[..length], tokens[length]);
+    let (last, words) = (label[length - 1], &label[..length - 1]);
+    let is_apart = !last.touches(next);
+    let stands_out = || {
+        let rest = &tokens[length..tokens.len().min(length + 60)];
+        Case::of(source(input, label)).stands_out_from(Case::of(source(input, rest)))
+    };
+    let is_phrase = || !has_arithmetic(label) && (is_prose(label) || stands_out());
+    let is_item = |item: &Token| item.is_single() || item.text.bytes().all(|byte| byte.is_ascii_digit());
+    match (last.kind, words) {
+        (Kind::Colon, [.., word]) => {
+            let leaves_work =
+                tokens[length..].iter().any(|token| token.kind.is_operator() || is_cross(token.text));
+            is_phrase() || is_apart && word.touches(last) && !has_arithmetic(label) && leaves_work
+        }
+        (Kind::Stop | Kind::Close, [item]) if is_item(item) => is_apart,
+        (Kind::Close, [open, item]) if open.kind == Kind::Open && is_item(item) => {
+            is_apart && next.kind.starts_operand() && !is_cross(next.text)
+        }
+        (Kind::Other | Kind::Times, []) => is_apart && matches!(last.text, "•" | "*" | "·" | "‣"),
+        (Kind::Stop, _) => is_apart && is_phrase(),
+        (Kind::Minus, _) => is_apart && is_prose(words) && !has_arithmetic(label) && stands_out(),
+        (Kind::Word | Kind::Factorial, _) if last.text.ends_with(['?', '!']) => {
+            next.kind.starts_operand() && is_prose(label) && is_phrase()
+        }
+        (Kind::Word, _) => {
+            next.kind == Kind::Quote
+                && is_apart
+                && length < first_comparison
+                && !has_arithmetic(label)
+                && words.iter().all(|word| word.kind != Kind::Quote)
+                && !is_cross(last.text)
+        }
+        _ => false,
+    }
+}

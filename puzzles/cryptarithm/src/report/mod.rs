@@ -1,0 +1,104 @@
+//! Shows a puzzle and its solutions.
+
+mod columns;
+mod pen;
+
+use std::fmt;
+
+pub(crate) use columns::rows;
+use deduce_core::words::counted;
+use deduce_core::{Value, Var};
+use itertools::Itertools;
+pub(crate) use pen::{LARGEST_LETTERED_BASE, Pen};
+use unicode_width::UnicodeWidthStr;
+
+use crate::Cryptarithm;
+use crate::syntax::{Mark, Row};
+
+/// The width at which an equation wraps, and past which digits go under the letters.
+const PAGE: usize = 100;
+/// The most lines of a list that are shown in full.
+const MOST_LINES: usize = 250;
+
+/// A solution on one line: `21 + 81 = 102`.
+pub(crate) fn text(puzzle: &Cryptarithm, solution: &[Value]) -> String {
+    Pen::digits(puzzle, solution).marks(&puzzle.line)
+}
+
+pub(crate) fn report(puzzle: &Cryptarithm, solution: &[Value]) -> String {
+    let pens = [Pen::letters(puzzle), Pen::digits(puzzle, solution)];
+    let rows = rows(puzzle);
+    let mut blocks = Vec::new();
+    if !rows.is_empty() {
+        blocks.push(side_by_side(pens.map(|pen| columns::draw(&rows, pen))));
+    }
+    let lines =
+        equations(puzzle).skip(usize::from(!rows.is_empty())).flat_map(|marks| one_above_other(marks, pens));
+    blocks.extend(folded(lines.collect(), "line"));
+    let pair = |var: Var| format!("{}={}", puzzle.unknowns[var].name, solution[var]);
+    blocks.extend(Some(puzzle.letters().map(pair).join(" ")).filter(|key| !key.is_empty()));
+    blocks.join("\n\n")
+}
+
+fn equations(puzzle: &Cryptarithm) -> impl Iterator<Item = &[Mark]> {
+    puzzle.line.split(|mark| matches!(mark, Mark::Joint(_)))
+}
+
+fn side_by_side([letters, digits]: [Vec<String>; 2]) -> String {
+    let widest = |lines: &[String]| lines.iter().map(|line| line.width()).max().unwrap_or(0);
+    let width = widest(&letters) + 3;
+    if width + widest(&digits) > PAGE {
+        return [letters, digits].map(|lines| folded(lines, "row").join("\n")).join("\n\n");
+    }
+    let join =
+        |(left, right): (&String, &String)| format!("{left}{}{right}", " ".repeat(width - left.width()));
+    folded(letters.iter().zip(&digits).map(join).collect(), "row").join("\n")
+}
+
+/// An equation with each number under its word, as pairs of lines that fit the page.
+fn one_above_other(marks: &[Mark], pens: [Pen; 2]) -> Vec<String> {
+    let mut pairs = Vec::new();
+    let (mut lines, mut used) = ([String::new(), String::new()], 0);
+    let mut finish = |lines: &mut [String; 2]| {
+        pairs.push(std::mem::take(lines).iter().map(|line| line.trim_end()).join("\n"))
+    };
+    for piece in marks.split(|mark| *mark == Mark::Text(' ')) {
+        let texts = pens.map(|pen| pen.marks(piece));
+        let width = texts[0].width().max(texts[1].width());
+        if used > 0 && used + width > PAGE {
+            finish(&mut lines);
+            used = 0;
+        }
+        for (line, text) in lines.iter_mut().zip(texts) {
+            line.extend([" ".repeat(width - text.width()).as_str(), &text, " "]);
+        }
+        used += width + 1;
+    }
+    finish(&mut lines);
+    pairs
+}
+
+/// Leaves out the middle of a list that nobody would read through.
+fn folded(mut items: Vec<String>, noun: &str) -> Vec<String> {
+    const KEPT: usize = 10;
+    if items.len() > MOST_LINES {
+        let middle = KEPT..items.len() - KEPT;
+        let gap = format!("… {} …", counted(middle.len(), &format!("more {noun}")));
+        items.splice(middle, [gap]);
+    }
+    items
+}
+
+impl fmt::Display for Cryptarithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pen = Pen::letters(self);
+        // Only a layout with working says more than the line does.
+        let has_working = self.layout.iter().any(|row| matches!(row, Row::Division { .. }))
+            || self.layout.iter().filter(|row| **row == Row::Rule).count() > 1;
+        if !has_working {
+            return f.write_str(&pen.marks(&self.line));
+        }
+        let others = equations(self).skip(1).map(|marks| pen.marks(marks));
+        write!(f, "{}", columns::draw(&self.layout, pen).into_iter().chain(others).format("\n"))
+    }
+}
