@@ -18,6 +18,8 @@ pub(super) const DEPTH: Limit = Limit { most: 200, of: "levels of nesting" };
 pub(super) const WORD: Limit = Limit { most: 10_000, of: "letters or digits in a word" };
 pub(super) const LETTERS: Limit = Limit { most: 2_000, of: "different letters" };
 pub(super) const BLANKS: Limit = Limit { most: 2_000, of: "blanks" };
+/// Each step repeats an operand, so without this the equations could grow as the square of the input.
+pub(super) const WORKING: Limit = Limit { most: 1_000, of: "rows of working" };
 
 impl Limit {
     #[inline]

@@ -1,10 +1,11 @@
 //! Reads a cryptarithm as people write it.
 //!
-//! The text is split into tokens. [`lines`] and [`spacing`] reduce them to plain equations, which
-//! [`parser`] reads into a [`Draft`].
+//! [`layout`] takes the rows that are set out in columns. [`lines`] and [`spacing`] reduce the tokens
+//! of the rest to plain equations, for [`parser`]. Both write into one [`Draft`].
 
 mod draft;
 mod glyph;
+mod layout;
 mod lexer;
 mod limits;
 mod lines;
@@ -17,6 +18,7 @@ use deduce_core::Expr;
 use deduce_plugin::{Diagnostic, Input};
 use draft::Draft;
 
+use crate::syntax::Mark;
 use crate::{Cryptarithm, Options};
 
 /// Reads a puzzle that is safe to solve.
@@ -58,7 +60,18 @@ fn draft(input: &Input, options: Options) -> Result<Draft<'_>, Diagnostic> {
             .with_help("use a base from 2 to 64"));
     }
     let mut draft = Draft::new(input, options);
-    let mut tokens = lines::equations(input, &lexer::lex(input)?, None)?;
+    let mut tokens = lexer::lex(input)?;
+    let layout = layout::read(&mut draft)?;
+    if let Some(span) = &layout {
+        tokens.retain(|token| !span.contains(&input.span_of(token.text).start));
+    }
+    let mut tokens = lines::equations(input, &tokens, layout.clone().map(|span| &input.text()[span]))?;
+    if layout.is_some() {
+        if tokens.is_empty() {
+            return Ok(draft);
+        }
+        draft.puzzle.line.push(Mark::Joint('&'));
+    }
     spacing::resolve(input, &mut tokens);
     parser::system(&mut draft, &tokens)?;
     Ok(draft)

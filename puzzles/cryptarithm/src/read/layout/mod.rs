@@ -1,0 +1,67 @@
+//! Puzzles set out in columns: sums, differences, products, long multiplication and long division.
+
+mod columns;
+mod division;
+mod line;
+mod multiplication;
+mod operands;
+mod sheet;
+
+use std::ops::Range;
+
+use deduce_core::words::excerpt;
+use deduce_plugin::{Diagnostic, Input};
+use line::{Content, Line};
+
+use super::draft::Draft;
+
+/// Reads the layout in the input, if there is one, and says which bytes of the text it takes up.
+pub(super) fn read(draft: &mut Draft) -> Result<Option<Range<usize>>, Diagnostic> {
+    let input = draft.input;
+    let text = input.text().trim_ascii();
+    // A layout has several lines, except for `AB)CDE(FG`.
+    if !text.contains('\n') && (text.contains(['=', '<', '>']) || !text.contains(line::is_division_bracket)) {
+        return Ok(None);
+    }
+    let lines = line::lines(input.text());
+    let used = match division::read(draft, &lines)? {
+        Some(used) => Some(used),
+        None => columns::read(draft, &lines)?,
+    };
+    let Some(used) = used else { return Ok(None) };
+    let (top, bottom) = (&lines[used.start], &lines[used.end - 1]);
+    if let [.., above] = &lines[..used.start]
+        && looks_like_row(input, above, &lines[used.clone()])
+    {
+        return Err(not_a_row(input, above.text));
+    }
+    Ok(Some(input.span_of(top.text).start..input.span_of(bottom.text).end))
+}
+
+/// Whether a line that would be skipped as a title is more likely a row with a slip in it.
+fn looks_like_row(input: &Input, above: &Line, rows: &[Line]) -> bool {
+    let case = super::glyph::Case::of;
+    let body = input.span_of(rows[0].text).start..input.span_of(rows[rows.len() - 1].text).end;
+    matches!(above.content, Content::Other)
+        && !above.is_apart
+        && !above.text.contains(['=', ':', '`'])
+        && above.edge() == rows[0].edge()
+        && !case(above.text).stands_out_from(case(&input.text()[body]))
+}
+
+fn error(input: &Input, line: &str, message: impl Into<String>, help: &str) -> Diagnostic {
+    Diagnostic::new(message).at(input.span_of(line.trim())).with_help(help)
+}
+
+fn not_a_row(input: &Input, line: &str) -> Diagnostic {
+    error(
+        input,
+        line,
+        format!("`{}` is not a row of the layout", shown(line)),
+        "a row is one word with no separators, and perhaps a sign; put a blank line under a title",
+    )
+}
+
+fn shown(line: &str) -> String {
+    excerpt(line.trim()).replace('\t', " ")
+}
