@@ -12,7 +12,7 @@ use crate::report::{self, LARGEST_LETTERED_BASE, Pen};
 use crate::syntax::{Mark, Row, Term, Word};
 use crate::{Cryptarithm, read};
 
-/// Above base 36, digit `n` is swapped for the letter this far past `n`, from a private-use block.
+/// Above base 36, a digit `n` past 9 is swapped for the letter this far past `n`, in a private-use block.
 const STAND_INS: u32 = 0xe000;
 
 pub(crate) fn read(puzzle: &Cryptarithm, input: &Input) -> Result<Answer, Diagnostic> {
@@ -78,10 +78,14 @@ fn with_stand_ins(text: &str, base: u32) -> Result<String, Diagnostic> {
         }
         for digit in run.split(':') {
             let value = digit.parse::<u32>().ok().filter(|&value| value < base);
-            swapped.push(value.and_then(|value| char::from_u32(STAND_INS + value)).ok_or_else(|| {
-                Diagnostic::new(format!("`{}` is not a number in base {base}", excerpt(&run)))
-                    .with_help("write each digit in decimal, with colons between: 12:00:35")
-            })?);
+            swapped.push(
+                value
+                    .and_then(|value| char::from_digit(value, 10).or(char::from_u32(STAND_INS + value)))
+                    .ok_or_else(|| {
+                        Diagnostic::new(format!("`{}` is not a number in base {base}", excerpt(&run)))
+                            .with_help("write each digit in decimal, with colons between: 12:00:35")
+                    })?,
+            );
         }
     }
     Ok(swapped)

@@ -25,6 +25,10 @@ pub(super) fn is_figure(c: char) -> bool {
     if c.is_ascii() { c.is_ascii_alphanumeric() || matches!(c, '?' | '_') } else { is_foreign_figure(c) }
 }
 
+pub(super) fn is_letter(c: char) -> bool {
+    is_figure(c) && decimal(c).is_none() && !matches!(c, '?' | '_')
+}
+
 fn is_foreign_figure(c: char) -> bool {
     match c {
         // Shapes that Unicode files under mathematics.
@@ -99,7 +103,11 @@ impl Case {
 
     /// Whether text in this case looks like words about a puzzle in that case, and not part of it.
     pub(super) fn stands_out_from(self, puzzle: Case) -> bool {
-        self.lower && !puzzle.lower && (self.upper || puzzle.upper)
-            || self.upper && puzzle.lower && !puzzle.upper
+        match (puzzle.lower, puzzle.upper) {
+            (false, true) => self.lower,
+            (true, false) => self.upper,
+            (false, false) => self.lower && self.upper,
+            (true, true) => false,
+        }
     }
 }

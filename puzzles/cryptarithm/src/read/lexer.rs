@@ -102,6 +102,9 @@ pub(super) fn lex(input: &Input) -> Result<Vec<Token<'_>>, Diagnostic> {
         let (text, after) = rest.split_at(length);
         tokens.push(Token { kind, text });
         limits::TOKENS.check(tokens.len(), || input.span_of(text))?;
+        if limits::WORD.is_passed_by(length) {
+            limits::WORD.check(glyphs(text).count(), || input.span_of(text))?;
+        }
         rest = after.trim_start_matches([' ', '\t']);
     }
     Ok(tokens)

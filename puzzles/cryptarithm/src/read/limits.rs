@@ -22,9 +22,13 @@ pub(super) const BLANKS: Limit = Limit { most: 2_000, of: "blanks" };
 pub(super) const WORKING: Limit = Limit { most: 1_000, of: "rows of working" };
 
 impl Limit {
+    pub(super) fn is_passed_by(self, count: usize) -> bool {
+        count > self.most
+    }
+
     #[inline]
     pub(super) fn check(self, count: usize, span: impl FnOnce() -> Range<usize>) -> Result<(), Diagnostic> {
-        if count <= self.most { Ok(()) } else { Err(self.error().at(span())) }
+        if self.is_passed_by(count) { Err(self.error().at(span())) } else { Ok(()) }
     }
 
     #[cold]

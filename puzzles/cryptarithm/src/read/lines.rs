@@ -5,7 +5,7 @@ use deduce_plugin::{Diagnostic, Input};
 
 use super::glyph::{Case, is_cross};
 use super::lexer::{Kind, Token, source};
-use super::titles::{self, Place};
+use super::titles::{self, Body, Place};
 
 /// Lines that belong together: an equation, or a title.
 struct Passage<'t, 'a> {
@@ -26,11 +26,12 @@ pub(super) fn equations<'a>(
     input: &'a Input,
     tokens: &[Token<'a>],
     layout: Option<&str>,
+    base: u32,
 ) -> Result<Vec<Token<'a>>, Diagnostic> {
     let passages = passages(input, tokens);
     let first = passages.iter().find(|passage| passage.compares);
     let puzzle = layout.or(first.map(|passage| source(input, passage.tokens)));
-    let mut case = None;
+    let mut body = None;
     let are_bullets = passages.iter().filter(|passage| passage.compares).nth(1).is_some()
         && passages.iter().all(|passage| {
             !passage.compares
@@ -45,8 +46,7 @@ pub(super) fn equations<'a>(
                 true => Place::Apart,
                 false => Place::JustAbove,
             };
-            let sample = puzzle.char_indices().nth(200).map_or(puzzle, |(end, _)| &puzzle[..end]);
-            if titles::is_title(input, tokens, place, sample, *case.get_or_insert_with(|| Case::of(puzzle))) {
+            if titles::is_title(input, tokens, place, body.get_or_insert_with(|| Body::new(puzzle, base))) {
                 titles::note_skipped(input, text);
                 continue;
             }

@@ -86,7 +86,12 @@ pub(super) fn check_equation(input: &Input, written: &[Token], rest: &[Token]) -
             excerpt(source(input, written)).replace('\n', " ")
         ))
         .at(span(input, written))
-        .with_help("say what it equals, as in SEND + MORE = MONEY"));
+        .with_help(match rest {
+            [] => "say what it equals, as in SEND + MORE = MONEY",
+            _ => {
+                "say what it equals, or join it to the next line with a sign; put a blank line under a title"
+            }
+        }));
     };
     if written[at].text == "!="
         && written[at - 1].touches(written[at])

@@ -65,7 +65,8 @@ fn draft(input: &Input, options: Options) -> Result<Draft<'_>, Diagnostic> {
     if let Some(span) = &layout {
         tokens.retain(|token| !span.contains(&input.span_of(token.text).start));
     }
-    let mut tokens = lines::equations(input, &tokens, layout.clone().map(|span| &input.text()[span]))?;
+    let mut tokens =
+        lines::equations(input, &tokens, layout.clone().map(|span| &input.text()[span]), options.base)?;
     if layout.is_some() {
         if tokens.is_empty() {
             return Ok(draft);

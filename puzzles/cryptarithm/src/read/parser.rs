@@ -232,17 +232,14 @@ impl<'p> Parser<'p, '_> {
         let digits: Vec<u8> = text.chars().filter_map(superscript).collect();
         let base = self.draft.puzzle.options.base;
         if base != 10 && !matches!(digits[..], [digit] if u32::from(digit) < base) {
-            return self
-                .constant(&digits.iter().map(|digit| char::from(b'0' + digit)).collect::<String>(), text);
+            return self.constant(&digits.iter().map(|digit| char::from(b'0' + digit)).collect::<String>());
         }
-        limits::WORD.check(digits.len(), || self.draft.input.span_of(text))?;
         let word: Vec<Digit> = digits.into_iter().map(Digit::Given).collect();
         self.draft.write_word(&word);
         Ok(Term::Word(word))
     }
 
-    fn constant(&mut self, digits: &str, text: &str) -> Result<Term, Diagnostic> {
-        limits::WORD.check(digits.len(), || self.draft.input.span_of(text))?;
+    fn constant(&mut self, digits: &str) -> Result<Term, Diagnostic> {
         self.draft.write(&format!("'{digits}'"));
         digits.parse::<BigInt>().map(Term::Constant).map_err(|_| self.unexpected())
     }
@@ -254,7 +251,7 @@ impl<'p> Parser<'p, '_> {
             self.draft.write_word(&word);
             Ok(Term::Word(word))
         } else if let Some(token) = self.take(Kind::Constant) {
-            self.constant(token.text.trim_matches('\''), token.text)
+            self.constant(token.text.trim_matches('\''))
         } else if let Some(open) = self.take(Kind::Open) {
             self.draft.write(open.text);
             let term = self.nested(Self::sum)?;

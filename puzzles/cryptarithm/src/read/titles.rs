@@ -1,9 +1,11 @@
 //! Tells the words about a puzzle from the puzzle.
 
+use std::collections::HashSet;
+
 use deduce_core::words::excerpt;
 use deduce_plugin::Input;
 
-use super::glyph::{Case, is_cross};
+use super::glyph::{Case, glyphs, head, is_cross};
 use super::lexer::{Kind, Token, source};
 
 pub(super) fn note_skipped(input: &Input, text: &str) {
@@ -33,19 +35,43 @@ fn has_arithmetic(tokens: &[Token]) -> bool {
 /// Whether a line is a rule or a fence, or a title between two of them: `=== Puzzle ===`.
 pub(super) fn is_decoration(line: &[Token]) -> bool {
     let ([first, .., last] | [first @ last]) = line else { return true };
-    let is_run = |token: &&Token| token.text.starts_with(&first.text[..first.text.len().min(1)]);
     if matches!(first.kind, Kind::Word | Kind::Constant | Kind::Open | Kind::Close) {
         return line.len() == 1 && first.text.len() > 2 && first.text.bytes().all(|byte| byte == b'_');
     }
-    let is_run =
-        |token: &&Token| if first.text.is_ascii() { is_run(token) } else { token.text == first.text };
+    let is_run = |token: &&Token| head(token.text) == head(first.text);
     let lead = line.iter().take_while(is_run).count();
     if lead == line.len() {
-        return line.len() > 1 || !first.kind.is_infix();
+        return line.len() > 1 || matches!(first.kind, Kind::Other | Kind::Quote | Kind::Stop);
     }
     let inner = &line[lead..line.len() - line.iter().rev().take_while(is_run).count()];
     let is_doubled = lead > 1 || first.text.len() > 1 && first.text.is_ascii();
     is_doubled && is_run(&last) && !inner.iter().any(|token| token.kind.is_comparison())
+}
+
+/// What a title is compared with: the look of the puzzle itself.
+pub(super) struct Body {
+    pub(super) case: Case,
+    letters: HashSet<String>,
+    base: usize,
+}
+
+fn letters(text: &str) -> impl Iterator<Item = String> {
+    let is_letter = |glyph: &&str| super::glyph::is_letter(head(glyph));
+    glyphs(text).filter(is_letter).map(str::to_lowercase)
+}
+
+impl Body {
+    pub(super) fn new(text: &str, base: u32) -> Body {
+        // The start shows enough, however long the puzzle is.
+        let text = &text[..text.char_indices().nth(2000).map_or(text.len(), |(end, _)| end)];
+        Body { case: Case::of(text), letters: letters(text).collect(), base: base as usize }
+    }
+
+    /// Whether there are digits enough for the letters of `word` as well.
+    pub(super) fn has_room_for(&self, word: &str) -> bool {
+        let new: HashSet<String> = letters(word).filter(|letter| !self.letters.contains(letter)).collect();
+        self.letters.len() + new.len() <= self.base
+    }
 }
 
 /// Where a line with no comparison stands.
@@ -57,10 +83,10 @@ pub(super) enum Place {
     Below,
 }
 
-/// Whether tokens with no comparison can be skipped. `puzzle` is the text that they stand beside.
-pub(super) fn is_title(input: &Input, tokens: &[Token], place: Place, puzzle: &str, case: Case) -> bool {
+/// Whether tokens with no comparison can be skipped.
+pub(super) fn is_title(input: &Input, tokens: &[Token], place: Place, puzzle: &Body) -> bool {
     let text = source(input, tokens);
-    let stands_out = Case::of(text).stands_out_from(case);
+    let stands_out = Case::of(text).stands_out_from(puzzle.case);
     if is_prose(tokens) {
         return match place {
             Place::Below => !has_arithmetic(tokens) && (stands_out || tokens.len() > 2),
@@ -76,9 +102,9 @@ pub(super) fn is_title(input: &Input, tokens: &[Token], place: Place, puzzle: &s
     }
     let is_spaced_sign =
         |pair: &[Token]| (pair[1].kind.is_operator() || is_cross(pair[1].text)) && !pair[0].touches(pair[1]);
-    // A lone word in the puzzle's own letters is more likely a row that has lost its sign.
+    // A lone word that the digits have room for may be a row that has lost its sign.
     let is_stray = || {
-        place == Place::JustAbove && tokens.len() == 1 && text.chars().take(20).all(|c| puzzle.contains(c))
+        place == Place::JustAbove && tokens.len() == 1 && !text.ends_with('?') && puzzle.has_room_for(text)
     };
     stands_out || !tokens.windows(2).any(is_spaced_sign) && !is_stray()
 }

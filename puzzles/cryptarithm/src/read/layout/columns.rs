@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use deduce_plugin::{Diagnostic, Input};
 
+use itertools::Itertools;
+
 use super::line::{Content, Line, Number};
 use super::sheet::Sheet;
 use super::{error, multiplication, not_a_row, operands};
@@ -20,6 +22,10 @@ fn is_result(number: &Number) -> bool {
 fn is_operand(line: &Line) -> bool {
     matches!(&line.content, Content::Sign(_))
         || matches!(&line.content, Content::Number(number) if !is_result(number))
+}
+
+fn is_equals_sign(line: &Line) -> bool {
+    matches!(line.text.trim(), "=" | "==")
 }
 
 fn is_number(line: &Line) -> bool {
@@ -51,15 +57,16 @@ pub(super) fn read<'a>(
     let Some((top, rule, end)) = find(lines) else { return broken(input, lines).map_or(Ok(None), Err) };
     let mut below: Vec<Number> = lines[rule..end].iter().filter_map(Line::number).collect();
     let on_rule = if let Content::Rule(sign) = lines[rule].content { sign } else { None };
-    let is_ruled = !is_number(&lines[rule]) && lines[rule].text.trim() != "=";
+    let is_ruled = !is_number(&lines[rule]) && !is_equals_sign(&lines[rule]);
     let mut above = match operands::gather(input, &lines[top..rule], on_rule, &below) {
         Err(_) if !is_ruled => return Ok(None),
         gathered => gathered?,
     };
     let Some(result) = below.pop() else { return Ok(None) };
-    let titles: Vec<Number> = above.drain(..operands::titles(input, &above, &result)?).collect();
-    if !is_ruled && above[1..].iter().all(|number| number.before.is_some()) {
-        // With a sign between each two rows, it is an equation that was wrapped.
+    let titles: Vec<Number> =
+        above.drain(..operands::titles(input, &above, &result, draft.puzzle.options.base)?).collect();
+    if !is_ruled && above[1..].iter().map(|number| number.before.is_some()).all_equal() {
+        // With a sign between each two rows, or with none at all, it is an equation that was wrapped.
         return Ok(None);
     }
     titles.iter().for_each(|title| note_skipped(input, title.line));
@@ -90,8 +97,9 @@ pub(super) fn read<'a>(
 /// What is wrong with text that has a rule and no equation, and so was meant as a layout.
 fn broken(input: &Input, lines: &[Line]) -> Option<Diagnostic> {
     let compares = |line: &Line| {
-        matches!(line.content, Content::Other | Content::Number(_))
-            && line.text.contains(|c| sign(c).is_comparison())
+        is_equals_sign(line)
+            || matches!(line.content, Content::Other | Content::Number(_))
+                && line.text.contains(|c| sign(c).is_comparison())
     };
     let rule = lines.iter().rposition(|line| matches!(line.content, Content::Rule(_)));
     let rule = rule.filter(|_| !lines.iter().any(compares))?;

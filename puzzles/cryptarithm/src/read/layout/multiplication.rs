@@ -119,7 +119,8 @@ fn pads(
         .any(|(row, _, place)| row.len() > multiplicand.len() + 1 || row.len() + place > product.len());
     let are_typed = short().all(|(row, pad, _)| typed_zeros(row) >= pad);
     if can_be && (must_be || are_typed || offsets.is_some()) {
-        if !must_be && !(are_typed && offsets.is_some()) && short().next().is_some() {
+        let is_sure = must_be || are_typed && offsets.is_some();
+        if !is_sure && short().next().is_some() {
             sheet.input.note("the partial products are not indented, so they were read as padded with zeros");
         }
         return pads;

@@ -6,6 +6,7 @@ use super::line::{Content, Line, Number, is_star};
 use super::{error, shown};
 use crate::read::glyph::{Case, is_cross};
 use crate::read::lexer::Kind;
+use crate::read::titles::Body;
 
 /// The numbers in `lines`, each with its sign before it if one was written for it. `rest` is the
 /// numbers under the rule.
@@ -31,7 +32,14 @@ pub(super) fn gather<'a>(
             continue;
         }
         number.take_times(|_, gap| gap > letter_gap);
-        number.after = number.after.filter(|sign| !sign.is_comparison());
+        if number.after.take_if(|sign| sign.is_comparison()).is_some() && at + 1 < lines.len() {
+            return Err(error(
+                input,
+                line.text,
+                "only the last row can end in `=`",
+                "remove it, or put a rule here",
+            ));
+        }
         put_sign(input, &mut number, pending.take())?;
         numbers.push(number);
     }
@@ -89,10 +97,20 @@ fn find_close_times(input: &Input, numbers: &mut [Number], rest: &[Number]) {
 }
 
 /// How many of the first numbers are titles of one word.
-pub(super) fn titles(input: &Input, numbers: &[Number], result: &Number) -> Result<usize, Diagnostic> {
+pub(super) fn titles(
+    input: &Input,
+    numbers: &[Number],
+    result: &Number,
+    base: u32,
+) -> Result<usize, Diagnostic> {
     let Some(last) = numbers.last() else { return Ok(0) };
     let is_sum = last.before.is_none_or(|sign| sign == Kind::Plus);
-    let case = Case::of(&[last.line, result.line].concat());
+    let sure = numbers.iter().rev().take(2).chain([result]);
+    let body = Body::new(
+        &sure.flat_map(|number| &number.figures).map(|figure| figure.glyph).collect::<String>(),
+        base,
+    );
+    let case = body.case;
     let is_set_out = numbers.iter().rev().take(2).all(|number| number.offset_from(result) == Some(0));
     for (at, run) in numbers.windows(3).enumerate() {
         let top = &run[0];
@@ -111,7 +129,9 @@ pub(super) fn titles(input: &Input, numbers: &[Number], result: &Number) -> Resu
         if is_title {
             continue;
         }
-        if !is_aligned && (!fits || !is_sum) {
+        let has_room = body.has_room_for(top.line);
+        let is_row = if is_aligned { fits || has_room } else { fits && is_sum && has_room };
+        if !is_row {
             let help = "put a blank line under a title, or a sign on every row after the first";
             return Err(error(
                 input,

@@ -8,7 +8,7 @@ use deduce_plugin::{Diagnostic, Input};
 use super::line::{Number, is_star};
 use super::{error, not_a_row};
 use crate::read::draft::Draft;
-use crate::read::glyph::{decimal, head, is_cross, is_figure};
+use crate::read::glyph::{head, is_cross, is_letter};
 use crate::syntax::{Equation, Row, Term, Word};
 
 /// A draft, and the marks that this layout uses for its blanks.
@@ -21,13 +21,11 @@ pub(super) struct Sheet<'s, 'a> {
 }
 
 impl<'s, 'a> Sheet<'s, 'a> {
-    /// A sheet for these numbers, of which the first is the widest.
+    /// A sheet for these numbers, of which the first is the result or the dividend.
     pub(super) fn new(draft: &'s mut Draft<'a>, numbers: &[&Number<'a>], has_working: bool) -> Self {
         let input = draft.input;
         let glyphs = numbers.iter().flat_map(|number| &number.figures).map(|figure| figure.glyph);
-        let mut letters = glyphs.filter(|glyph| {
-            is_figure(head(glyph)) && decimal(head(glyph)).is_none() && !matches!(*glyph, "?" | "_")
-        });
+        let mut letters = glyphs.filter(|glyph| is_letter(head(glyph)));
         // Books print skeletons with these. As the only letter, one could hardly fill every place.
         let blank_letter = letters
             .next()
