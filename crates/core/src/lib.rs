@@ -22,6 +22,8 @@
 //! - A [`Search`] finds, lists or counts solutions, under a [`Control`] that can stop it.
 //! - [`Model::exhaustive`], [`Model::forward_checking`] and [`Evolution`] are the textbook methods.
 //! - [`Model::export`] writes the model for another solver.
+//! - [`Model::explain`] gives the reasoning, and [`Model::conflict`] says why there is no solution.
+//! - [`Model::export`] writes the model for another solver.
 //! - [`testing`] checks a constraint against brute force.
 //!
 //! The crate does no input or output, and knows no puzzle.
@@ -31,6 +33,7 @@ mod constraint;
 mod constraints;
 mod domains;
 mod evolve;
+mod explain;
 mod export;
 mod expr;
 mod methods;
@@ -45,6 +48,7 @@ pub use constraint::{Constraint, Form};
 pub use constraints::{AllDifferent, Comparison, Count, DistinctEquation, Predicate, Relation};
 pub use domains::{Domains, Fail, bits};
 pub use evolve::Evolution;
+pub use explain::{Case, Deduction, Explainer, Explanation, Fact, Grade, GradeError, Narrator, Step};
 pub use export::{ExportError, Format};
 pub use expr::{Digit, Expr, TooLarge};
 pub use model::{Memory, Model, Rule};

@@ -22,6 +22,8 @@ pub struct Rule {
     pub(crate) vars: Vec<Var>,
     pub(crate) is_implied: bool,
     pub(crate) is_ground_rule: bool,
+    pub(crate) is_definition: bool,
+    pub(crate) sources: Vec<String>,
 }
 
 impl Rule {
@@ -40,6 +42,20 @@ impl Rule {
     pub fn implied(&mut self) -> &mut Rule {
         self.is_implied = true;
         self
+    }
+
+    /// Marks the rule as [implied](Self::implied) by the rules with these labels. A step that
+    /// applies it names them.
+    pub fn follows_from(&mut self, labels: impl IntoIterator<Item = impl Into<String>>) -> &mut Rule {
+        self.sources = labels.into_iter().map(Into::into).collect();
+        self.implied()
+    }
+
+    /// Marks the rule as only saying what a helper means. An explanation applies its propagator
+    /// without a word, and no conflict blames it.
+    pub fn definition(&mut self) -> &mut Rule {
+        self.is_definition = true;
+        self.ground_rule()
     }
 
     /// Marks the rule as part of the game and not of this puzzle. A conflict takes it for granted
@@ -85,6 +101,7 @@ pub struct Model {
     pub(crate) rules: Vec<Rule>,
     memory: usize,
     pub(crate) brancher: Option<Arc<dyn Brancher>>,
+    pub(crate) narrator: Option<Arc<dyn Narrator>>,
     pub(crate) too_large: Option<TooLarge>,
 }
 
@@ -121,7 +138,7 @@ impl Model {
             self.too_large = Some(error);
         }
         let (label, vars, at) = (label.into(), constraint.vars(), self.rules.len());
-        self.rules.push(Rule { label, constraint, vars, is_implied: false, is_ground_rule: false });
+        self.rules.push(Rule { label, constraint, vars, is_implied: false, is_ground_rule: false, is_definition: false, sources: Vec::new() });
         &mut self.rules[at]
     }
 

@@ -6,6 +6,7 @@ mod count;
 mod export;
 mod method;
 mod solve;
+mod steps;
 mod values;
 mod verdict;
 

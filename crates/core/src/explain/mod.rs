@@ -1,0 +1,198 @@
+//! The reasoning that solves a model, in steps that a person can follow.
+//!
+//! - [`board`] holds what is known, and what is plain at a glance.
+//! - [`infer`] works out what one move shows.
+//! - [`derive`] picks the easiest moves, and supposes a value when none is left.
+//! - [`prune`] drops what contributes nothing.
+//! - [`tell`] finds what each step rests on, and has the [`Narrator`] put it in words.
+
+mod board;
+mod derive;
+mod grade;
+mod infer;
+mod narrator;
+mod prune;
+mod tell;
+
+use std::collections::BTreeSet;
+
+use board::{Board, Known, Set};
+use derive::Node;
+pub use grade::{Grade, GradeError};
+use infer::Reasoner;
+use itertools::Itertools;
+pub use narrator::{Deduction, Fact, Narrator};
+
+use crate::{Control, Model, Outcome, Value, Var};
+
+/// One step of an [`Explanation`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// The step in words.
+    pub text: String,
+    /// The labels of the rules that it follows from, given the steps before it.
+    pub uses: Vec<String>,
+    /// What remains for each variable that it narrowed.
+    pub left: Vec<Fact>,
+    /// The values that it supposed, each followed to a contradiction.
+    pub cases: Vec<Case>,
+    /// Whether it shows that what is known so far cannot be.
+    pub is_contradiction: bool,
+    /// What remains for every unknown afterwards, without the values that are plainly taken.
+    pub possible: Vec<Fact>,
+}
+
+/// A value that a [`Step`] supposed.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Case {
+    /// The supposition in words, such as "E = 6".
+    pub suppose: String,
+    /// The variable that it is about.
+    pub var: Var,
+    /// The value that it gives it.
+    pub value: Value,
+    /// The steps that follow from it. The last is a contradiction.
+    pub steps: Vec<Step>,
+}
+
+/// The reasoning for one model. See [`Model::explain`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// What a reader must know to follow the steps, such as what the helpers' names mean.
+    pub legend: Option<String>,
+    /// The steps, in order.
+    pub steps: Vec<Step>,
+    /// How hard they are.
+    pub grade: Grade,
+    /// The outcome of listing the first few solutions.
+    pub outcome: Outcome,
+    /// Whether the steps go as far as the puzzle is forced. If not, the work was stopped.
+    pub is_complete: bool,
+}
+
+impl Model {
+    /// The steps that solve the model, as far as it is forced. See [`Explainer`] for more control.
+    ///
+    /// ```
+    /// use deduce_core::{AllDifferent, Control, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let (a, b) = (model.unknown("a", 1..=3), model.unknown("b", 1..=3));
+    /// model.post("the ratio", (3 * a).equals(b));
+    /// let explanation = model.explain(&Control::default());
+    /// assert_eq!(explanation.steps[0].uses, ["the ratio"]);
+    /// assert!(explanation.steps[0].text.ends_with("So a = 1 and b = 3."));
+    /// ```
+    pub fn explain(&self, control: &Control) -> Explanation {
+        self.explainer().explain(control)
+    }
+
+    /// Prepares an explanation or a hint.
+    pub fn explainer(&self) -> Explainer<'_> {
+        Explainer { model: self, solver: self, given: Vec::new() }
+    }
+}
+
+/// Explains a model, from the start or from what the user has so far.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Explainer<'a> {
+    model: &'a Model,
+    solver: &'a Model,
+    /// By position among the unknowns.
+    given: Vec<(usize, Value)>,
+}
+
+/// A hint runs on to the first unknown that can be filled in, if it takes no more steps than this.
+const HINT_STEPS: usize = 4;
+
+impl<'a> Explainer<'a> {
+    /// Finds the solutions with `fast`, which has the same unknowns and solutions.
+    pub fn solved_by(self, fast: &'a Model) -> Self {
+        Explainer { solver: fast, ..self }
+    }
+
+    /// Starts from these values of unknowns.
+    pub fn given(mut self, values: impl IntoIterator<Item = (Var, Value)>) -> Self {
+        let position = |var: Var| self.model.unknowns().position(|unknown| unknown == var);
+        self.given.extend(values.into_iter().filter_map(|(var, value)| Some((position(var)?, value))));
+        self
+    }
+
+    /// Every step.
+    pub fn explain(&self, control: &Control) -> Explanation {
+        self.run(control, |_, _, nodes| nodes)
+    }
+
+    /// The next step. Where a few short ones lead to a value that can be filled in, it tells them
+    /// as one, since what they find on the way could not be [given](Self::given) next time.
+    pub fn hint(&self, control: &Control) -> Explanation {
+        let mut explanation = self.run(control, |reasoner, start, mut nodes| {
+            reasoner.next_value(start, &nodes).filter(|chain| chain.len() <= HINT_STEPS).unwrap_or_else(|| {
+                nodes.truncate(1);
+                nodes
+            })
+        });
+        explanation.steps = explanation.steps.into_iter().reduce(joined).into_iter().collect();
+        explanation
+    }
+
+    fn run(&self, control: &Control, choose: impl FnOnce(&mut Reasoner, &Known, Vec<Node>) -> Vec<Node>) -> Explanation {
+        let model = self.model;
+        let (own, theirs) = (model.unknowns().collect_vec(), self.solver.unknowns().collect_vec());
+        let given = |unknowns: &[Var]| self.given.iter().map(|&(at, value)| (unknowns[at], value)).collect_vec();
+        let found = self.solver.search().control(control).assume(given(&theirs)).values();
+        let mut explanation = Explanation {
+            legend: model.narrator().legend(),
+            steps: Vec::new(),
+            grade: Grade::Fiendish,
+            outcome: found.outcome,
+            is_complete: found.is_complete,
+        };
+        if !found.is_complete {
+            return explanation;
+        }
+        let answers: Vec<(Var, &BTreeSet<Value>)> = own.iter().zip(&theirs).map(|(&var, &other)| (var, &found.seen[other])).collect();
+        let Some(board) = Board::new(model) else {
+            let facts = answers.iter().map(|(var, values)| Fact::new(*var, values.iter().copied().collect()));
+            explanation.steps.push(tell::search_step(model, facts.filter(|fact| !fact.values.is_empty()).collect()));
+            return explanation;
+        };
+        let mut start = board.start.clone();
+        given(&own).into_iter().for_each(|(var, value)| start[var] &= board.set_of([value]));
+        let goal = (!explanation.outcome.is_exactly(0)).then(|| self.goal(&board, &answers, control));
+        let mut reasoner = Reasoner::new(&board, control);
+        let start = board.close(start.clone()).unwrap_or(start);
+        let nodes = reasoner.derive(&start, goal.as_ref());
+        explanation.grade = Grade::of(&nodes, model);
+        let nodes = choose(&mut reasoner, &start, nodes);
+        explanation.steps = reasoner.tell(start, &nodes);
+        explanation.is_complete = !control.is_stopped();
+        explanation
+    }
+
+    /// The values of each variable that no step may remove. For a helper they are known only when
+    /// there is one solution.
+    fn goal(&self, board: &Board, answers: &[(Var, &BTreeSet<Value>)], control: &Control) -> Vec<Set> {
+        let mut goal = board.start.clone();
+        answers.iter().for_each(|(var, values)| goal[*var] = board.set_of(values.iter().copied()));
+        let only = answers.iter().map(|(var, values)| Some((*var, *values.iter().exactly_one().ok()?)));
+        let solve = |only: Vec<_>| self.model.search().control(control).assume(only).first().0;
+        match only.collect::<Option<Vec<_>>>().and_then(solve) {
+            Some(solution) => solution.into_iter().map(|value| board.set_of([value])).collect(),
+            None => goal,
+        }
+    }
+}
+
+/// Two steps, told as one.
+fn joined(first: Step, second: Step) -> Step {
+    let mut left = first.left;
+    left.retain(|fact| second.left.iter().all(|later| later.var != fact.var));
+    left.extend(second.left);
+    let uses = first.uses.into_iter().chain(second.uses).unique().collect();
+    Step { text: format!("{} {}", first.text, second.text), uses, left, ..second }
+}
