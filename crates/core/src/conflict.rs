@@ -13,10 +13,9 @@ const BUDGET: u64 = 4_000_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Conflict {
-    /// Their labels, in the order that they were posted.
+    /// Their labels, in the order that they were posted. The [ground rules](crate::Rule::ground_rule)
+    /// are taken for granted, so this is empty if they are to blame alone.
     pub uses: Vec<String>,
-    /// The labels of the [ground rules](crate::Rule::ground_rule) that the conflict needs.
-    pub assumes: Vec<String>,
     /// Whether it was shown that dropping any one of `uses` leaves a solution. If the work was cut
     /// short the rules still conflict, but some may be spare.
     pub is_minimal: bool,
@@ -30,11 +29,9 @@ impl Model {
             let rules = self.essential_rules().filter(|rule| rule.is_ground_rule == ground);
             rules.map(|rule| rule.label()).unique().collect::<Vec<_>>()
         };
-        let (mut uses, mut assumes) = (labels(false), labels(true));
-        let is_minimal = self.shrink(&mut uses, &assumes, control);
-        self.shrink(&mut assumes, &uses, control);
-        let owned = |labels: Vec<&str>| labels.into_iter().map(str::to_owned).collect();
-        Conflict { uses: owned(uses), assumes: owned(assumes), is_minimal }
+        let mut uses = labels(false);
+        let is_minimal = self.shrink(&mut uses, &labels(true), control);
+        Conflict { uses: uses.into_iter().map(str::to_owned).collect(), is_minimal }
     }
 
     /// Drops from `labels` all that the contradiction can do without, in halves and then singly.

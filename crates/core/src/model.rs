@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::{Brancher, Constraint, Form, Relation, Search, TooLarge, Value, Var};
+use crate::{Narrator, Brancher, Constraint, Form, Relation, Search, TooLarge, Value, Var};
 
 #[derive(Clone, Debug)]
 struct Variable {

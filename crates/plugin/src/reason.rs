@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
-use deduce_core::words::{capitalised, counted, list};
+use deduce_core::words::{capitalised, counted};
 use deduce_core::{Conflict, Control, Model};
 use serde_json::{Value as Json, json};
 
@@ -62,9 +62,9 @@ impl Reason {
 
     /// The value of JSON's `conflict` key.
     pub fn json(&self) -> Json {
-        let Conflict { uses, assumes, is_minimal, .. } = &self.conflict;
+        let Conflict { uses, is_minimal, .. } = &self.conflict;
         let flags: Vec<_> = self.diagnosis.relaxations.iter().map(|relaxation| &relaxation.0).collect();
-        let mut json = json!({ "text": self.sentence(), "uses": uses, "assumes": assumes, "minimal": is_minimal, "flags": flags });
+        let mut json = json!({ "text": self.sentence(), "uses": uses, "minimal": is_minimal, "flags": flags });
         if let Some(fixes) = &self.diagnosis.fixes {
             json["fixes"] = fixes.iter().map(|fix| fix.1.clone()).collect();
             json["fixes_complete"] = (!self.diagnosis.has_more_fixes).into();
@@ -76,10 +76,9 @@ impl Reason {
         if let Some(cause) = &self.diagnosis.cause {
             return format!("{cause}.");
         }
-        let Conflict { uses, assumes, .. } = &self.conflict;
+        let uses = &self.conflict.uses;
         let verb = match uses.len() {
-            0 if assumes.is_empty() => return "An unknown has no value that it may take.".to_owned(),
-            0 => return format!("The rules of the game cannot hold: {}.", list(assumes, "and")),
+            0 => return "The rules of the game allow nothing.".to_owned(),
             1 => "cannot be right",
             2 => "cannot both be right",
             _ => "cannot all be right",

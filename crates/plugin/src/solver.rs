@@ -125,11 +125,8 @@ impl<'a> Solver<'a> {
         } else {
             let mut pinned = model.clone();
             pairs.for_each(|(var, value)| _ = pinned.post("the answer", var.equals(value)).ground_rule());
-            let conflict = pinned.conflict(&Control::default());
-            deduce_core::words::list(
-                if conflict.uses.is_empty() { conflict.assumes } else { conflict.uses },
-                "and",
-            )
+            let uses = pinned.conflict(&Control::default()).uses;
+            if uses.is_empty() { "the rules of the game".to_owned() } else { uses.join(" and ") }
         };
         Some((label, String::new()))
     }

@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod count;
+mod explain;
 mod export;
 mod method;
 mod solve;
@@ -68,6 +69,8 @@ const STANDARD: &[Standard] = &[
     verb::<count::Count>("count", "Print the exact number of solutions"),
     verb::<check::Check>("check", "Say whether an answer holds and, if not, which rule it breaks"),
     verb::<values::Values>("values", "List the values that each unknown takes in some solution"),
+    verb::<explain::Explain>("explain", "Give the reasoning, step by step"),
+    verb::<explain::Hint>("hint", "Give only the next step"),
     verb::<compare::Compare>("compare", "Run every method that fits, and print the work that each does"),
     verb::<export::Export>("export", "Write the model for another solver"),
 ];

@@ -12,7 +12,7 @@ use crate::{Control, Domains, Value, Var};
 
 /// A rule is tried value by value when that means no more combinations than this, leaving aside
 /// the variable with the most values, which the others decide. Past it, only its propagator speaks.
-const MOST_COMBINATIONS: u64 = 400;
+const MOST_COMBINATIONS: u64 = 128;
 /// The most variables that are seen to use up as many values between them.
 const LARGEST_GROUP: usize = 4;
 

@@ -1,6 +1,7 @@
 //! Arithmetic expressions over variables.
 
 pub(crate) mod exact;
+mod formula;
 mod interval;
 mod linear_form;
 mod operators;
