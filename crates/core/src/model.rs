@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::{Narrator, Brancher, Constraint, Form, Relation, Search, TooLarge, Value, Var};
+use crate::{Brancher, Constraint, Form, Narrator, Relation, Search, TooLarge, Value, Var};
 
 #[derive(Clone, Debug)]
 struct Variable {
@@ -138,7 +138,15 @@ impl Model {
             self.too_large = Some(error);
         }
         let (label, vars, at) = (label.into(), constraint.vars(), self.rules.len());
-        self.rules.push(Rule { label, constraint, vars, is_implied: false, is_ground_rule: false, is_definition: false, sources: Vec::new() });
+        self.rules.push(Rule {
+            label,
+            constraint,
+            vars,
+            is_implied: false,
+            is_ground_rule: false,
+            is_definition: false,
+            sources: Vec::new(),
+        });
         &mut self.rules[at]
     }
 

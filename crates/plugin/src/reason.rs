@@ -64,7 +64,8 @@ impl Reason {
     pub fn json(&self) -> Json {
         let Conflict { uses, is_minimal, .. } = &self.conflict;
         let flags: Vec<_> = self.diagnosis.relaxations.iter().map(|relaxation| &relaxation.0).collect();
-        let mut json = json!({ "text": self.sentence(), "uses": uses, "minimal": is_minimal, "flags": flags });
+        let mut json =
+            json!({ "text": self.sentence(), "uses": uses, "minimal": is_minimal, "flags": flags });
         if let Some(fixes) = &self.diagnosis.fixes {
             json["fixes"] = fixes.iter().map(|fix| fix.1.clone()).collect();
             json["fixes_complete"] = (!self.diagnosis.has_more_fixes).into();

@@ -16,9 +16,10 @@ mod options;
 mod read;
 mod report;
 mod syntax;
+mod teaching;
 
-use deduce_core::{Expr, Model, Value};
-use deduce_plugin::{Answer, Diagnostic, Input, Puzzle, PuzzleType};
+use deduce_core::{Control, Expr, Model, Value};
+use deduce_plugin::{Answer, Diagnosis, Diagnostic, Input, Method, Puzzle, PuzzleType};
 pub use options::Options;
 use syntax::{Equation, Mark, Row, Unknown, Word};
 
@@ -28,8 +29,8 @@ pub struct Cryptarithm {
     options: Options,
     /// The letters and `?`s, as they first appear. `Var::nth(k)` is the `k`th.
     unknowns: Vec<Unknown>,
-    /// Each unknown that may not be 0, with the first word that says so: the word starts with it.
-    /// It follows the options.
+    /// The words whose first digit may not be 0, under the options. For each unknown it has at most
+    /// one word of a single letter and one longer word.
     nonzero: Vec<Word>,
     equations: Vec<Equation>,
     /// The puzzle on one line, in plain spelling. It leaves out the working of a long layout.
@@ -42,6 +43,7 @@ impl PuzzleType for Cryptarithm {
     const NAME: &str = "cryptarithm";
     const ABOUT: &str = "Find the digit that each letter stands for";
     const EXAMPLES: &[&str] = &["SEND + MORE = MONEY", "ABCD * 4 = DCBA", "AB * C = DE && DE + FG = HI"];
+    const METHODS: &[Method] = &[teaching::COLUMNS];
     type Options = Options;
 
     fn parse(input: &Input, options: &Options) -> Result<Cryptarithm, Diagnostic> {
@@ -72,5 +74,17 @@ impl Puzzle for Cryptarithm {
 
     fn fast_model(&self) -> Model {
         model::fast(self)
+    }
+
+    fn teaching_model(&self) -> Model {
+        teaching::model(self)
+    }
+
+    fn method_model(&self, _: &str) -> Result<Model, Diagnostic> {
+        teaching::by_columns(self)
+    }
+
+    fn diagnose(&self, control: &Control) -> Diagnosis {
+        teaching::diagnose(self, control)
     }
 }

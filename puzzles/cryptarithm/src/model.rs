@@ -17,6 +17,13 @@ impl Cryptarithm {
         Value::from(self.options.base) - 1
     }
 
+    /// The lowest digit that each unknown may be.
+    pub(crate) fn lowest_digits(&self) -> Vec<Value> {
+        let mut lowest = vec![0; self.unknowns.len()];
+        self.nonzero.iter().filter_map(|word| word[0].var()).for_each(|first| lowest[first] = 1);
+        lowest
+    }
+
     /// A model with the unknowns and no rules.
     pub(crate) fn digits(&self) -> Model {
         let mut model = Model::new();
@@ -53,10 +60,8 @@ pub(crate) fn plain(puzzle: &Cryptarithm) -> Model {
 }
 
 pub(crate) fn fast(puzzle: &Cryptarithm) -> Model {
-    let mut lowest = vec![0; puzzle.unknowns.len()];
-    puzzle.nonzero.iter().filter_map(|word| word[0].var()).for_each(|first| lowest[first] = 1);
     let mut model = Model::new();
-    for lowest in lowest {
+    for lowest in puzzle.lowest_digits() {
         model.unknown("", lowest..=puzzle.top_digit());
     }
     let letters: Vec<Var> = puzzle.letters().collect();

@@ -15,6 +15,7 @@ mod model;
 mod options;
 mod read;
 mod symbols;
+mod teaching;
 
 use deduce_core::{Model, Value};
 use deduce_plugin::{Diagnostic, Input, Puzzle, PuzzleType};
@@ -46,6 +47,10 @@ impl Puzzle for Mastermind {
 
     fn fast_model(&self) -> Model {
         model::fast(&self.rules, &self.clues)
+    }
+
+    fn teaching_model(&self) -> Model {
+        teaching::model(self)
     }
 
     fn text(&self, secret: &[Value]) -> String {

@@ -44,15 +44,22 @@ impl Answerer for Explain {
             exit = verdict::none(case, page);
         } else if outcome.is_exactly(1) {
             let solutions = solver.solutions(1, case.untimed)?.0;
-            page.field("solutions", solutions.iter().map(|solution| solver.json(solution)).collect::<Vec<_>>());
+            page.field(
+                "solutions",
+                solutions.iter().map(|solution| solver.json(solution)).collect::<Vec<_>>(),
+            );
             solutions.iter().for_each(|solution| page.say(&case.puzzle.report(solution)));
             page.say(&format!("The {noun} is unique."));
         } else {
-            let how_many = if outcome.is_complete() { counted(&outcome.found, noun) } else { format!("many {noun}s") };
+            let how_many =
+                if outcome.is_complete() { counted(&outcome.found, noun) } else { format!("many {noun}s") };
             page.say(&format!("No other value is forced: there are {how_many}."));
         }
         page.field("difficulty", grade.to_string());
-        page.say(&format!("Difficulty: {grade} ({}).", counted(super::steps::count(&explanation.steps), "step")));
+        page.say(&format!(
+            "Difficulty: {grade} ({}).",
+            counted(super::steps::count(&explanation.steps), "step")
+        ));
         Ok(exit)
     }
 }
@@ -75,7 +82,10 @@ impl Answerer for Hint {
         case.introduce(page);
         let at_fault = faulty(&given, case, &model, &fast);
         if !at_fault.is_empty() {
-            let names: Vec<_> = at_fault.iter().map(|&(var, value)| format!("{}={}", model.name(var), value_name(case.puzzle, value))).collect();
+            let names: Vec<_> = at_fault
+                .iter()
+                .map(|&(var, value)| format!("{}={}", model.name(var), value_name(case.puzzle, value)))
+                .collect();
             let verb = ["is wrong", "cannot both be right", "cannot all be right"][(names.len() - 1).min(2)];
             let text = format!("{} {verb}: no {} has that.", list(&names, "and"), case.puzzle.noun());
             page.field("status", "none");
@@ -85,17 +95,21 @@ impl Answerer for Hint {
             return Ok(Exit::No);
         }
         let explainer = model.explainer().solved_by(&fast).given(given);
-        let mut explanation = if self.steps.is_some() { explainer.explain(case.control) } else { explainer.hint(case.control) };
+        let mut explanation =
+            if self.steps.is_some() { explainer.explain(case.control) } else { explainer.hint(case.control) };
         explanation.steps.truncate(self.steps.unwrap_or(1) as usize);
         values::record(&explanation.outcome, explanation.is_complete, page)?;
         if explanation.outcome.is_exactly(0) {
             return Ok(verdict::none(case, page));
         }
         let solver = Solver::new(case.puzzle);
-        Steps { puzzle: case.puzzle, solver: &solver, model: &model, has_grid: false }.show(&explanation, page);
+        Steps { puzzle: case.puzzle, solver: &solver, model: &model, has_grid: false }
+            .show(&explanation, page);
         match (explanation.is_complete, explanation.steps.is_empty()) {
             (false, _) => page.say(STOPPED),
-            (true, true) if explanation.outcome.is_exactly(1) => page.say("Nothing is left to find: that is the solution."),
+            (true, true) if explanation.outcome.is_exactly(1) => {
+                page.say("Nothing is left to find: that is the solution.")
+            }
             (true, true) => page.say("Nothing more is forced: there are several ways to go on."),
             (true, false) => {}
         }
@@ -107,7 +121,9 @@ impl Answerer for Hint {
 /// It is empty if they can be completed, if the puzzle has no solution anyway, or if time ran out.
 fn faulty(given: &[(Var, Value)], case: &Case, model: &Model, fast: &Model) -> Vec<(Var, Value)> {
     let fails = |values: &[(Var, Value)]| {
-        let in_fast = |&(var, value): &(Var, Value)| Some((fast.unknowns().zip(model.unknowns()).find(|pair| pair.1 == var)?.0, value));
+        let in_fast = |&(var, value): &(Var, Value)| {
+            Some((fast.unknowns().zip(model.unknowns()).find(|pair| pair.1 == var)?.0, value))
+        };
         fast.search().control(case.control).assume(values.iter().filter_map(in_fast)).first().1.is_exactly(0)
     };
     if !fails(given) || fails(&[]) {

@@ -37,12 +37,18 @@ impl Steps<'_> {
 
     fn json(&self, steps: &[Step]) -> Json {
         let by_name = |facts: &[Fact], are_unknowns: bool| -> Map<String, Json> {
-            let value = |&value: &i64| if are_unknowns { self.solver.value_json(value) } else { value.into() };
+            let value =
+                |&value: &i64| if are_unknowns { self.solver.value_json(value) } else { value.into() };
             let facts = facts.iter().filter(|fact| self.model.is_unknown(fact.var) == are_unknowns);
-            facts.map(|fact| (self.model.name(fact.var).to_owned(), fact.values.iter().map(value).collect())).collect()
+            facts
+                .map(|fact| (self.model.name(fact.var).to_owned(), fact.values.iter().map(value).collect()))
+                .collect()
         };
         let step = |step: &Step| {
-            let cases = step.cases.iter().map(|case| json!({ "suppose": case.suppose, "steps": self.json(&case.steps) }));
+            let cases = step
+                .cases
+                .iter()
+                .map(|case| json!({ "suppose": case.suppose, "steps": self.json(&case.steps) }));
             let mut json = json!({
                 "text": step.text,
                 "uses": step.uses,
@@ -80,7 +86,12 @@ impl Steps<'_> {
 
     /// A row for each unknown, with a dot for each value that it can no longer take.
     fn grid(&self, possible: &[Fact]) -> impl Iterator<Item = String> {
-        let columns = possible.iter().flat_map(|fact| self.model.range(fact.var).take(128)).sorted().dedup().collect_vec();
+        let columns = possible
+            .iter()
+            .flat_map(|fact| self.model.range(fact.var).take(128))
+            .sorted()
+            .dedup()
+            .collect_vec();
         let width = possible.iter().map(|fact| self.model.name(fact.var).width()).max().unwrap_or(0);
         possible.iter().map(move |fact| {
             let cell = |value: &i64| {
@@ -88,7 +99,11 @@ impl Steps<'_> {
                 if fact.values.contains(value) { name } else { format!("{:<1$}", ".", name.width()) }
             };
             let name = self.model.name(fact.var);
-            format!("   {name}{} | {}", " ".repeat(width - name.width()), columns.iter().map(cell).join(" ").trim_end())
+            format!(
+                "   {name}{} | {}",
+                " ".repeat(width - name.width()),
+                columns.iter().map(cell).join(" ").trim_end()
+            )
         })
     }
 }

@@ -36,11 +36,14 @@ impl<'a> Board<'a> {
     /// `None` if the values span more than a set can hold.
     pub(super) fn new(model: &'a Model) -> Option<Self> {
         let offset = model.vars().map(|var| *model.range(var).start()).min()?;
-        if model.has_empty_range() || model.vars().any(|var| model.range(var).end().abs_diff(offset) >= Set::BITS.into()) {
+        if model.has_empty_range()
+            || model.vars().any(|var| model.range(var).end().abs_diff(offset) >= Set::BITS.into())
+        {
             return None;
         }
         let (obvious, allowed) = (vec![Vec::new(); model.vars().len()], vec![None; model.rules.len()]);
-        let mut board = Board { model, offset, start: Vec::new(), obvious, allowed, domains: Domains::new(model) };
+        let mut board =
+            Board { model, offset, start: Vec::new(), obvious, allowed, domains: Domains::new(model) };
         board.start = model.vars().map(|var| board.set_of(model.range(var))).collect();
         let mut values = vec![0; model.vars().len()];
         for (index, rule) in model.rules.iter().enumerate().filter(|(_, rule)| !rule.is_implied) {
@@ -50,7 +53,8 @@ impl<'a> Board<'a> {
                     values[var] = value;
                     rule.constraint.holds(&values)
                 }));
-                board.allowed[index] = Some(allowed).filter(|&allowed| (board.start[var] & !allowed).count_ones() <= 1);
+                board.allowed[index] =
+                    Some(allowed).filter(|&allowed| (board.start[var] & !allowed).count_ones() <= 1);
             }
             if board.is_obvious(index) {
                 rule.vars.iter().for_each(|&var| board.obvious[var].push(index));
@@ -82,7 +86,10 @@ impl<'a> Board<'a> {
     pub(super) fn barred(&self, known: &Known, var: Var, rule: usize) -> Set {
         self.allowed[rule].map(|allowed| !allowed).unwrap_or_else(|| {
             let others = self.model.rules[rule].vars.iter().filter(|&&other| other != var);
-            others.map(|&other| known[other]).filter(|set| set.is_power_of_two()).fold(0, |barred, set| barred | set)
+            others
+                .map(|&other| known[other])
+                .filter(|set| set.is_power_of_two())
+                .fold(0, |barred, set| barred | set)
         })
     }
 
@@ -110,7 +117,11 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn read(&self, domains: &Domains, var: Var) -> Set {
-        if self.offset == 0 && domains.max(var) < 64 { domains.mask(var).into() } else { self.set_of(domains.values(var)) }
+        if self.offset == 0 && domains.max(var) < 64 {
+            domains.mask(var).into()
+        } else {
+            self.set_of(domains.values(var))
+        }
     }
 
     /// Applies the [definitions](crate::Rule::definition), which need no step. `None` if one fails.

@@ -41,11 +41,16 @@ impl Reasoner<'_> {
         match node {
             Node::Direct(step, claims) => {
                 let found = self.infer(step, &known, &[], Depth::Try)?;
-                let narrowed = self.scope(step).iter().zip(found.iter()).filter(|pair| claims.contains(pair.0));
+                let narrowed =
+                    self.scope(step).iter().zip(found.iter()).filter(|pair| claims.contains(pair.0));
                 narrowed.for_each(|(&var, set)| known[var] &= set);
             }
             Node::Suppose(var, value, inner) if known[*var] & value != 0 => {
-                if self.suppose(&known, *var, *value).and_then(|supposed| self.after_all(inner, supposed)).is_none() {
+                if self
+                    .suppose(&known, *var, *value)
+                    .and_then(|supposed| self.after_all(inner, supposed))
+                    .is_none()
+                {
                     known[*var] &= !value;
                 }
             }
@@ -71,7 +76,8 @@ impl Reasoner<'_> {
         let (board, model) = (self.board, self.board.model);
         let seen = board.glance_at_all(known);
         self.work += 4 * seen.len() as u64;
-        let is_settled = |var: &Var| seen[*var] == 0 || seen[*var].is_power_of_two() && seen[*var] != known[*var];
+        let is_settled =
+            |var: &Var| seen[*var] == 0 || seen[*var].is_power_of_two() && seen[*var] != known[*var];
         let settled = model.vars().filter(is_settled).min_by_key(|&var| seen[var] != 0);
         let mut moves = settled.map(Move::CrossOff).into_iter().collect_vec();
         for deep in [false, true] {
@@ -98,14 +104,20 @@ impl Reasoner<'_> {
             Move::CrossOff(_) => 2,
             Move::OnlyPlace(..) => 1,
             Move::Group(_, group) => 4 * group.len() as u32,
-            Move::Rule(rule) => 4 * model.rules[*rule].sources.len().saturating_sub(1) as u32 + combinations(sets.clone()).min(1000).ilog2(),
+            Move::Rule(rule) => {
+                4 * model.rules[*rule].sources.len().saturating_sub(1) as u32
+                    + combinations(sets.clone()).min(1000).ilog2()
+            }
         };
         let Some(found) = self.infer_from(&step, sets.collect(), &[], Depth::Try) else {
             return Some((effort, Node::Direct(step, Vec::new())));
         };
         let changes = || scope.iter().copied().zip(found.iter().copied());
         let is_fixed_now = |&(var, set): &(Var, Set)| set.is_power_of_two() && set != known[var];
-        let is_new = |pair: &(Var, Set)| pair.1 != seen[pair.0] || !matches!(step, Move::OnlyPlace(..) | Move::Group(..)) && is_fixed_now(pair);
+        let is_new = |pair: &(Var, Set)| {
+            pair.1 != seen[pair.0]
+                || !matches!(step, Move::OnlyPlace(..) | Move::Group(..)) && is_fixed_now(pair)
+        };
         // A rule gets no credit for what a glance would have shown anyway.
         if !matches!(step, Move::CrossOff(_)) && changes().all(|(var, set)| set == seen[var]) {
             return None;
@@ -119,7 +131,11 @@ impl Reasoner<'_> {
     /// Takes direct steps while there are any, up to `most`.
     fn run(&mut self, known: Option<Known>, most: usize) -> Run {
         let (mut nodes, mut known) = (Vec::new(), known);
-        while let Some(node) = known.as_ref().filter(|_| nodes.len() < most && !self.is_past(WORK)).and_then(|known| self.easiest(known)) {
+        while let Some(node) = known
+            .as_ref()
+            .filter(|_| nodes.len() < most && !self.is_past(WORK))
+            .and_then(|known| self.easiest(known))
+        {
             known = known.and_then(|known| self.after(&node, known));
             nodes.push(node);
         }
@@ -133,10 +149,20 @@ impl Reasoner<'_> {
         let is_forced = |var: Var| goal.is_none_or(|goal| goal[var].is_power_of_two());
         let mut optional = 0;
         while let Some(now) = &known {
-            let is_needed = goal.is_none() || model.unknowns().any(|var| is_forced(var) && !now[var].is_power_of_two());
+            let is_needed =
+                goal.is_none() || model.unknowns().any(|var| is_forced(var) && !now[var].is_power_of_two());
             optional += usize::from(!is_needed);
-            let node = match self.refute_one(now, goal, if is_needed { MOST_STEPS.saturating_sub(length(&nodes) / 2) } else { 0 }) {
-                Some(node) if is_needed || optional <= OPTIONAL && length(std::slice::from_ref(&node)) <= OPTIONAL => node,
+            let node = match self.refute_one(
+                now,
+                goal,
+                if is_needed { MOST_STEPS.saturating_sub(length(&nodes) / 2) } else { 0 },
+            ) {
+                Some(node)
+                    if is_needed
+                        || optional <= OPTIONAL && length(std::slice::from_ref(&node)) <= OPTIONAL =>
+                {
+                    node
+                }
                 _ if is_needed => Node::Search(goal.cloned()),
                 _ => break,
             };
@@ -169,14 +195,21 @@ impl Reasoner<'_> {
     fn refute_one(&mut self, known: &Known, goal: Option<&Known>, most: usize) -> Option<Node> {
         let seen = self.board.glance_at_all(known);
         let wrong = |var: Var| seen[var] & goal.map_or(Set::MAX, |goal| !goal[var]);
-        let open = self.board.model.vars().filter(|&var| seen[var].count_ones() > 1).sorted_by_key(|&var| seen[var].count_ones());
+        let open = self
+            .board
+            .model
+            .vars()
+            .filter(|&var| seen[var].count_ones() > 1)
+            .sorted_by_key(|&var| seen[var].count_ones());
         let mut tried = 0;
         let mut best: Option<(usize, Node)> = None;
         let mut splits = Vec::new();
         for var in open.filter(|&var| wrong(var) != 0) {
             // Ruling out one of many values is less progress than one of two.
             let penalty = 2 * (seen[var].count_ones() as usize - 2);
-            if tried >= TRIED[usize::from(goal.is_none())] || best.as_ref().is_some_and(|best| best.0 <= penalty + 1) {
+            if tried >= TRIED[usize::from(goal.is_none())]
+                || best.as_ref().is_some_and(|best| best.0 <= penalty + 1)
+            {
                 break;
             }
             let mut cases_left = 0.0;
@@ -184,16 +217,28 @@ impl Reasoner<'_> {
                 tried += 1;
                 let supposed = self.suppose(known, var, value);
                 match self.run(supposed.clone(), best.as_ref().map_or(60, |best| 2 * best.0 + 2)) {
-                    (_, Some(end)) => cases_left += self.board.glance_at_all(&end).iter().map(|set| f64::from(set.count_ones())).product::<f64>().sqrt(),
+                    (_, Some(end)) => {
+                        cases_left += self
+                            .board
+                            .glance_at_all(&end)
+                            .iter()
+                            .map(|set| f64::from(set.count_ones()))
+                            .product::<f64>()
+                            .sqrt()
+                    }
                     (nodes, None) => {
-                        let nodes = supposed.map_or(Vec::new(), |supposed| self.prune(&supposed, nodes, None));
+                        let nodes =
+                            supposed.map_or(Vec::new(), |supposed| self.prune(&supposed, nodes, None));
                         if best.as_ref().is_none_or(|best| nodes.len() + penalty < best.0) {
                             best = Some((nodes.len() + penalty, Node::Suppose(var, value, nodes)));
                         }
                     }
                 }
             }
-            splits.push((cases_left * f64::from(seen[var].count_ones()) / f64::from(wrong(var).count_ones()), var));
+            splits.push((
+                cases_left * f64::from(seen[var].count_ones()) / f64::from(wrong(var).count_ones()),
+                var,
+            ));
         }
         if best.is_some() || most < 4 || self.is_past(WORK) {
             return best.map(|best| best.1);

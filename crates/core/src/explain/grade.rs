@@ -21,7 +21,8 @@ pub enum Grade {
     Fiendish,
 }
 
-const NAMES: [(Grade, &str); 4] = [(Grade::Easy, "easy"), (Grade::Medium, "medium"), (Grade::Hard, "hard"), (Grade::Fiendish, "fiendish")];
+const NAMES: [(Grade, &str); 4] =
+    [(Grade::Easy, "easy"), (Grade::Medium, "medium"), (Grade::Hard, "hard"), (Grade::Fiendish, "fiendish")];
 
 impl Grade {
     pub(super) fn of(nodes: &[Node], model: &Model) -> Grade {
@@ -55,6 +56,10 @@ impl FromStr for Grade {
     type Err = GradeError;
 
     fn from_str(text: &str) -> Result<Grade, GradeError> {
-        NAMES.iter().find(|pair| pair.1.eq_ignore_ascii_case(text.trim())).map(|pair| pair.0).ok_or(GradeError)
+        NAMES
+            .iter()
+            .find(|pair| pair.1.eq_ignore_ascii_case(text.trim()))
+            .map(|pair| pair.0)
+            .ok_or(GradeError)
     }
 }

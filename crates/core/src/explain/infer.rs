@@ -71,7 +71,9 @@ impl<'a> Reasoner<'a> {
     {
         match step {
             Move::CrossOff(var) => std::slice::from_ref(var),
-            Move::Rule(rule) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) => &self.board.model.rules[*rule].vars,
+            Move::Rule(rule) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) => {
+                &self.board.model.rules[*rule].vars
+            }
         }
     }
 
@@ -82,7 +84,13 @@ impl<'a> Reasoner<'a> {
     }
 
     /// The same, from the sets of the move's scope at a glance.
-    pub(super) fn infer_from(&mut self, step: &Move, mut sets: Vec<Set>, ignored: &[usize], depth: Depth) -> Finding {
+    pub(super) fn infer_from(
+        &mut self,
+        step: &Move,
+        mut sets: Vec<Set>,
+        ignored: &[usize],
+        depth: Depth,
+    ) -> Finding {
         self.work += 4 + sets.len() as u64;
         if sets.contains(&0) {
             return None;
@@ -90,7 +98,9 @@ impl<'a> Reasoner<'a> {
         let union = |sets: &[Set]| sets.iter().fold(0, |union, set| union | set);
         match step {
             Move::CrossOff(_) => {}
-            Move::Rule(rule) if !ignored.is_empty() || depth == Depth::Propagate => return self.apply(*rule, &sets, ignored, depth),
+            Move::Rule(rule) if !ignored.is_empty() || depth == Depth::Propagate => {
+                return self.apply(*rule, &sets, ignored, depth);
+            }
             Move::Rule(rule) => {
                 let key = (*rule, sets);
                 if let Some(finding) = self.memo.get(&key) {
@@ -110,9 +120,19 @@ impl<'a> Reasoner<'a> {
             }
             Move::Group(_, group) => {
                 let scope = self.scope(step);
-                let shared = union(&scope.iter().zip(&sets).filter(|pair| group.contains(pair.0)).map(|pair| *pair.1).collect_vec());
+                let shared = union(
+                    &scope
+                        .iter()
+                        .zip(&sets)
+                        .filter(|pair| group.contains(pair.0))
+                        .map(|pair| *pair.1)
+                        .collect_vec(),
+                );
                 if (shared.count_ones() as usize).checked_sub(group.len())? == 0 {
-                    sets.iter_mut().zip(scope).filter(|pair| !group.contains(pair.1)).for_each(|pair| *pair.0 &= !shared);
+                    sets.iter_mut()
+                        .zip(scope)
+                        .filter(|pair| !group.contains(pair.1))
+                        .for_each(|pair| *pair.0 &= !shared);
                 }
             }
         }
@@ -121,13 +141,18 @@ impl<'a> Reasoner<'a> {
 
     fn apply(&mut self, rule: usize, sets: &[Set], ignored: &[usize], depth: Depth) -> Finding {
         let (board, vars) = (self.board, &self.board.model.rules[rule].vars);
-        let mut left: Finding = self.start(rule, sets).then(|| vars.iter().map(|&var| board.read(&self.domains, var)).collect());
+        let mut left: Finding =
+            self.start(rule, sets).then(|| vars.iter().map(|&var| board.read(&self.domains, var)).collect());
         if left.is_some() && depth == Depth::Try && combinations(sets.iter().copied()) <= MOST_COMBINATIONS {
             let (mut seen, mut has_way) = (vec![0; sets.len()], false);
             let _ = self.each_way(rule, ignored, &mut |way| {
                 has_way = true;
                 seen.iter_mut().zip(way).for_each(|(seen, value)| *seen |= value);
-                if Some(&seen[..]) == left.as_deref() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                if Some(&seen[..]) == left.as_deref() {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
             });
             left = has_way.then(|| seen.into());
         }
@@ -136,7 +161,13 @@ impl<'a> Reasoner<'a> {
     }
 
     /// Every way to satisfy the rule, unless there are more than `most` or too many to try.
-    pub(super) fn ways(&mut self, rule: usize, sets: &[Set], ignored: &[usize], most: usize) -> Option<Vec<Vec<Set>>> {
+    pub(super) fn ways(
+        &mut self,
+        rule: usize,
+        sets: &[Set],
+        ignored: &[usize],
+        most: usize,
+    ) -> Option<Vec<Vec<Set>>> {
         let mut ways = Vec::new();
         let is_small = combinations(sets.iter().copied()) <= MOST_COMBINATIONS;
         if is_small && self.start(rule, sets) {
@@ -151,7 +182,8 @@ impl<'a> Reasoner<'a> {
 
     fn start(&mut self, rule: usize, sets: &[Set]) -> bool {
         let vars = &self.board.model.rules[rule].vars;
-        vars.iter().zip(sets).all(|(&var, &set)| self.board.load(&mut self.domains, var, set)) && self.propagate(rule)
+        vars.iter().zip(sets).all(|(&var, &set)| self.board.load(&mut self.domains, var, set))
+            && self.propagate(rule)
     }
 
     fn propagate(&mut self, rule: usize) -> bool {
@@ -169,14 +201,23 @@ impl<'a> Reasoner<'a> {
     }
 
     /// Visits each assignment of the rule's variables that it and the all-differents allow.
-    fn each_way(&mut self, rule: usize, ignored: &[usize], visit: &mut dyn FnMut(&[Set]) -> ControlFlow<()>) -> ControlFlow<()> {
+    fn each_way(
+        &mut self,
+        rule: usize,
+        ignored: &[usize],
+        visit: &mut dyn FnMut(&[Set]) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
         let (board, vars) = (self.board, &self.board.model.rules[rule].vars);
         let sets = vars.iter().map(|&var| board.read(&self.domains, var)).collect_vec();
         let fixed = vars.iter().zip(&sets).filter(|pair| pair.1.is_power_of_two());
         if fixed.tuple_combinations().any(|(a, b)| a.1 == b.1 && board.must_differ(*a.0, *b.0, ignored)) {
             return ControlFlow::Continue(());
         }
-        let Some((&var, &set)) = vars.iter().zip(&sets).filter(|pair| !pair.1.is_power_of_two()).min_by_key(|pair| pair.1.count_ones())
+        let Some((&var, &set)) = vars
+            .iter()
+            .zip(&sets)
+            .filter(|pair| !pair.1.is_power_of_two())
+            .min_by_key(|pair| pair.1.count_ones())
         else {
             let holds = self.domains.forward_check(board.model.rules[rule].constraint(), vars).is_ok();
             return if holds { visit(&sets) } else { ControlFlow::Continue(()) };
@@ -192,7 +233,12 @@ impl<'a> Reasoner<'a> {
 
     /// The moves that an all-different offers, given the sets at a glance. Groups are `deep`.
     pub(super) fn moves_within(&mut self, rule: usize, seen: &Known, deep: bool) -> Vec<Move> {
-        let open = self.board.model.rules[rule].vars.iter().copied().filter(|&var| seen[var].count_ones() > 1).collect_vec();
+        let open = self.board.model.rules[rule]
+            .vars
+            .iter()
+            .copied()
+            .filter(|&var| seen[var].count_ones() > 1)
+            .collect_vec();
         let shared = |vars: &[Var]| vars.iter().fold(0, |union, &var| union | seen[var]);
         self.work += 4 * open.len() as u64;
         if !deep {
@@ -202,14 +248,17 @@ impl<'a> Reasoner<'a> {
             let is_rare = |value: &Set| vars.iter().filter(|&&var| seen[var] & value != 0).count() <= 1;
             return match (all.count_ones() as usize).cmp(&vars.len()) {
                 Ordering::Less => vec![Move::Group(rule, vars.clone())],
-                Ordering::Equal => members(unplaced).filter(is_rare).map(|value| Move::OnlyPlace(rule, value)).collect(),
+                Ordering::Equal => {
+                    members(unplaced).filter(is_rare).map(|value| Move::OnlyPlace(rule, value)).collect()
+                }
                 Ordering::Greater => Vec::new(),
             };
         }
         let mut moves = Vec::new();
         for size in 2..=LARGEST_GROUP {
             let narrow = open.iter().copied().filter(|&var| seen[var].count_ones() as usize <= size).take(16);
-            let groups = narrow.combinations(size).filter(|group| shared(group).count_ones() as usize <= size);
+            let groups =
+                narrow.combinations(size).filter(|group| shared(group).count_ones() as usize <= size);
             moves.extend(groups.map(|group| Move::Group(rule, group)));
         }
         moves

@@ -131,19 +131,26 @@ impl<'a> Explainer<'a> {
     /// as one, since what they find on the way could not be [given](Self::given) next time.
     pub fn hint(&self, control: &Control) -> Explanation {
         let mut explanation = self.run(control, |reasoner, start, mut nodes| {
-            reasoner.next_value(start, &nodes).filter(|chain| chain.len() <= HINT_STEPS).unwrap_or_else(|| {
-                nodes.truncate(1);
-                nodes
-            })
+            reasoner.next_value(start, &nodes).filter(|chain| chain.len() <= HINT_STEPS).unwrap_or_else(
+                || {
+                    nodes.truncate(1);
+                    nodes
+                },
+            )
         });
         explanation.steps = explanation.steps.into_iter().reduce(joined).into_iter().collect();
         explanation
     }
 
-    fn run(&self, control: &Control, choose: impl FnOnce(&mut Reasoner, &Known, Vec<Node>) -> Vec<Node>) -> Explanation {
+    fn run(
+        &self,
+        control: &Control,
+        choose: impl FnOnce(&mut Reasoner, &Known, Vec<Node>) -> Vec<Node>,
+    ) -> Explanation {
         let model = self.model;
         let (own, theirs) = (model.unknowns().collect_vec(), self.solver.unknowns().collect_vec());
-        let given = |unknowns: &[Var]| self.given.iter().map(|&(at, value)| (unknowns[at], value)).collect_vec();
+        let given =
+            |unknowns: &[Var]| self.given.iter().map(|&(at, value)| (unknowns[at], value)).collect_vec();
         let found = self.solver.search().control(control).assume(given(&theirs)).values();
         let mut explanation = Explanation {
             legend: model.narrator().legend(),
@@ -155,10 +162,13 @@ impl<'a> Explainer<'a> {
         if !found.is_complete {
             return explanation;
         }
-        let answers: Vec<(Var, &BTreeSet<Value>)> = own.iter().zip(&theirs).map(|(&var, &other)| (var, &found.seen[other])).collect();
+        let answers: Vec<(Var, &BTreeSet<Value>)> =
+            own.iter().zip(&theirs).map(|(&var, &other)| (var, &found.seen[other])).collect();
         let Some(board) = Board::new(model) else {
             let facts = answers.iter().map(|(var, values)| Fact::new(*var, values.iter().copied().collect()));
-            explanation.steps.push(tell::search_step(model, facts.filter(|fact| !fact.values.is_empty()).collect()));
+            explanation
+                .steps
+                .push(tell::search_step(model, facts.filter(|fact| !fact.values.is_empty()).collect()));
             return explanation;
         };
         let mut start = board.start.clone();

@@ -29,9 +29,12 @@ impl Fact {
     /// The fact in words, with `name` for each value: "M = 1", "S is 8 or 9", "E is not 0".
     pub fn describe(&self, model: &Model, name: impl Fn(Value) -> String) -> String {
         let (var, range) = (model.name(self.var), model.range(self.var));
-        let (Some(&low), Some(&high)) = (self.values.first(), self.values.last()) else { return format!("{var} has no value") };
+        let (Some(&low), Some(&high)) = (self.values.first(), self.values.last()) else {
+            return format!("{var} has no value");
+        };
         let missing = range.clone().take(256).filter(|value| !self.values.contains(value)).collect_vec();
-        let is_run = high.abs_diff(low) == self.values.len() as u64 - 1 && self.values.iter().all(|&value| name(value) == value.to_string());
+        let is_run = high.abs_diff(low) == self.values.len() as u64 - 1
+            && self.values.iter().all(|&value| name(value) == value.to_string());
         let names = |values: &[Value]| list(values.iter().map(|&value| name(value)), "or");
         match self.values.len() {
             1 => format!("{var} = {}", name(low)),
@@ -39,7 +42,9 @@ impl Fact {
             _ if is_run && high == *range.end() && missing.len() > 1 => format!("{var} is at least {low}"),
             _ if is_run && low == *range.start() && missing.len() > 1 => format!("{var} is at most {high}"),
             _ if is_run && missing.len() != 1 => format!("{var} is from {low} to {high}"),
-            count if (1..count).contains(&missing.len()) && range.end().abs_diff(*range.start()) < 256 => format!("{var} is not {}", names(&missing)),
+            count if (1..count).contains(&missing.len()) && range.end().abs_diff(*range.start()) < 256 => {
+                format!("{var} is not {}", names(&missing))
+            }
             _ => format!("{var} is {}", names(&self.values)),
         }
     }

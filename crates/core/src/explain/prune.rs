@@ -3,6 +3,7 @@
 use super::board::Known;
 use super::derive::{Node, WORK};
 use super::infer::{Move, Reasoner};
+use crate::Var;
 
 impl Reasoner<'_> {
     /// The part of `nodes` that it takes to get from `start` to `end`, as far as the unknowns go,
@@ -11,16 +12,22 @@ impl Reasoner<'_> {
         let board = self.board;
         let wanted = end.map(|end| board.glance_at_all(end));
         let is_enough = |reached: &Known| {
-            let reaches = |wanted: &Known, var| {
+            let reaches = |wanted: &Known, var: Var| {
                 // A value that is the only one left is said, and not left to a glance.
-                if wanted[var].is_power_of_two() { reached[var] == wanted[var] } else { board.glance(reached, var, &[]) & !wanted[var] == 0 }
+                if wanted[var].is_power_of_two() {
+                    reached[var] == wanted[var]
+                } else {
+                    board.glance(reached, var, &[]) & !wanted[var] == 0
+                }
             };
             wanted.as_ref().is_some_and(|wanted| board.model.unknowns().all(|var| reaches(wanted, var)))
         };
         // With several solutions, what is sure about a helper is worth saying too.
         let is_open = end.is_some_and(|end| board.model.unknowns().any(|var| !end[var].is_power_of_two()));
         let keeps_helpers = |reached: &Known| {
-            let is_kept = |end: &Known| board.model.vars().all(|var| !end[var].is_power_of_two() || reached[var] == end[var]);
+            let is_kept = |end: &Known| {
+                board.model.vars().all(|var| !end[var].is_power_of_two() || reached[var] == end[var])
+            };
             !is_open || !board.model.rules.iter().any(|rule| rule.is_definition) || end.is_some_and(is_kept)
         };
         self.keep_needed(start, nodes, &|reached| is_enough(reached) && keeps_helpers(reached))
@@ -31,10 +38,19 @@ impl Reasoner<'_> {
         let mut known = start.clone();
         for (at, node) in nodes.iter().enumerate().take_while(|pair| matches!(pair.1, Node::Direct(..))) {
             known = self.after(node, known)?;
-            if let Some(var) = self.board.model.unknowns().find(|&var| known[var].is_power_of_two() && known[var] != start[var]) {
+            if let Some(var) = self
+                .board
+                .model
+                .unknowns()
+                .find(|&var| known[var].is_power_of_two() && known[var] != start[var])
+            {
                 let is_first = at == 0;
                 let nodes = nodes[..=at].to_vec();
-                return Some(if is_first { nodes } else { self.keep_needed(start, nodes, &|reached| reached[var] == known[var]) });
+                return Some(if is_first {
+                    nodes
+                } else {
+                    self.keep_needed(start, nodes, &|reached| reached[var] == known[var])
+                });
             }
         }
         None
@@ -42,7 +58,12 @@ impl Reasoner<'_> {
 
     /// Tries to do without each node, last first, and then without each thing that a node says.
     /// A contradiction is always enough.
-    fn keep_needed(&mut self, start: &Known, mut nodes: Vec<Node>, is_enough: &dyn Fn(&Known) -> bool) -> Vec<Node> {
+    fn keep_needed(
+        &mut self,
+        start: &Known,
+        mut nodes: Vec<Node>,
+        is_enough: &dyn Fn(&Known) -> bool,
+    ) -> Vec<Node> {
         let mut before = vec![start.clone()];
         for node in &nodes {
             let next = before.last().cloned().and_then(|known| self.after(node, known));
@@ -54,7 +75,9 @@ impl Reasoner<'_> {
             if self.is_past(2 * WORK) {
                 break;
             }
-            let works = |this: &mut Self, nodes: &[Node]| this.after_all(nodes, before[at].clone()).is_none_or(|end| is_enough(&end));
+            let works = |this: &mut Self, nodes: &[Node]| {
+                this.after_all(nodes, before[at].clone()).is_none_or(|end| is_enough(&end))
+            };
             if works(self, &nodes[at + 1..]) {
                 nodes.remove(at);
                 continue;
@@ -63,7 +86,8 @@ impl Reasoner<'_> {
             let mut kept = claims.clone();
             for claim in claims.iter().rev().filter(|_| !matches!(step, Move::CrossOff(_))) {
                 // Where a step fixes an unknown, that is the news, though a later step would find it again.
-                let fixes = self.board.model.is_unknown(*claim) && before.get(at + 1).is_some_and(|after| after[*claim].is_power_of_two());
+                let fixes = self.board.model.is_unknown(*claim)
+                    && before.get(at + 1).is_some_and(|after| after[*claim].is_power_of_two());
                 let fewer: Vec<_> = kept.iter().copied().filter(|other| other != claim).collect();
                 nodes[at] = Node::Direct(step.clone(), fewer.clone());
                 if !fixes && !fewer.is_empty() && works(self, &nodes[at..]) {

@@ -23,10 +23,19 @@ struct Grounds {
 
 /// The step that stands for a search of all the cases. No facts is a contradiction.
 pub(super) fn search_step(model: &Model, left: Vec<Fact>) -> Step {
-    let result = if left.is_empty() { "none that works".to_owned() } else { format!("that {}", model.narrator().facts(model, &left)) };
+    let result = if left.is_empty() {
+        "none that works".to_owned()
+    } else {
+        format!("that {}", model.narrator().facts(model, &left))
+    };
     Step {
         text: format!("No short argument is left. A search of all the remaining cases finds {result}."),
-        uses: model.essential_rules().filter(|rule| !rule.is_definition).map(|rule| rule.label().to_owned()).unique().collect(),
+        uses: model
+            .essential_rules()
+            .filter(|rule| !rule.is_definition)
+            .map(|rule| rule.label().to_owned())
+            .unique()
+            .collect(),
         cases: Vec::new(),
         is_contradiction: left.is_empty(),
         possible: left.clone(),
@@ -39,17 +48,31 @@ impl Reasoner<'_> {
         let (board, model) = (self.board, self.board.model);
         let mut steps = Vec::new();
         // Suppositions about one variable, one after another, are one step.
-        for run in nodes.chunk_by(|a, b| matches!((a, b), (Node::Suppose(a, ..), Node::Suppose(b, ..)) if a == b)) {
+        for run in
+            nodes.chunk_by(|a, b| matches!((a, b), (Node::Suppose(a, ..), Node::Suppose(b, ..)) if a == b))
+        {
             let end = self.after_all(run, known.clone());
-            let changed = |end: &Known| model.vars().filter(|&var| end[var] != known[var]).map(|var| self.fact(var, end[var])).collect_vec();
+            let changed = |end: &Known| {
+                model
+                    .vars()
+                    .filter(|&var| end[var] != known[var])
+                    .map(|var| self.fact(var, end[var]))
+                    .collect_vec()
+            };
             let left = end.as_ref().map(changed).unwrap_or_default();
             let mut step = match &run[0] {
-                Node::Search(_) => search_step(model, left.iter().filter(|fact| model.is_unknown(fact.var)).cloned().collect()),
+                Node::Search(_) => search_step(
+                    model,
+                    left.iter().filter(|fact| model.is_unknown(fact.var)).cloned().collect(),
+                ),
                 Node::Suppose(var, ..) => self.tell_cases(*var, run, &known, end.as_ref()),
                 Node::Direct(step, claims) => self.tell_move(step, claims, &known, end.as_ref()),
             };
             (step.left, step.is_contradiction) = (left, end.is_none());
-            step.possible = end.iter().flat_map(|end| model.unknowns().map(|var| self.fact(var, board.glance(end, var, &[])))).collect();
+            step.possible = end
+                .iter()
+                .flat_map(|end| model.unknowns().map(|var| self.fact(var, board.glance(end, var, &[]))))
+                .collect();
             steps.push(step);
             let Some(end) = end.filter(|_| !self.is_past(u64::MAX)) else { break };
             known = end;
@@ -72,12 +95,23 @@ impl Reasoner<'_> {
     /// "So …", for the `stated` facts and any other unknown that is now fixed.
     fn conclusion(&self, stated: &[Fact], known: &Known, end: Option<&Known>) -> String {
         let Some(end) = end else {
-            let but = if stated.is_empty() { "That".to_owned() } else { format!("So {}, but that", self.phrase(stated)) };
+            let but = if stated.is_empty() {
+                "That".to_owned()
+            } else {
+                format!("So {}, but that", self.phrase(stated))
+            };
             return format!("{but} is impossible.");
         };
-        let is_new = |&var: &Var| end[var] != known[var] && end[var].is_power_of_two() && stated.iter().all(|fact| fact.var != var);
-        let follows = self.board.model.unknowns().filter(is_new).map(|var| self.fact(var, end[var])).collect_vec();
-        let then = if follows.is_empty() { String::new() } else { format!(", which leaves only {}", self.phrase(&follows)) };
+        let is_new = |&var: &Var| {
+            end[var] != known[var] && end[var].is_power_of_two() && stated.iter().all(|fact| fact.var != var)
+        };
+        let follows =
+            self.board.model.unknowns().filter(is_new).map(|var| self.fact(var, end[var])).collect_vec();
+        let then = if follows.is_empty() {
+            String::new()
+        } else {
+            format!(", which leaves only {}", self.phrase(&follows))
+        };
         format!("So {}{then}.", self.phrase(stated))
     }
 
@@ -86,16 +120,29 @@ impl Reasoner<'_> {
         for node in run {
             let Node::Suppose(_, value, inner) = node else { continue };
             let fact = self.fact(var, *value);
-            let steps = self.suppose(&known_now, var, *value).map(|supposed| self.tell(supposed, inner)).unwrap_or_default();
-            cases.push(Case { suppose: self.phrase(std::slice::from_ref(&fact)), var, value: fact.values[0], steps });
+            let steps = self
+                .suppose(&known_now, var, *value)
+                .map(|supposed| self.tell(supposed, inner))
+                .unwrap_or_default();
+            cases.push(Case {
+                suppose: self.phrase(std::slice::from_ref(&fact)),
+                var,
+                value: fact.values[0],
+                steps,
+            });
             known_now = self.after(node, known_now.clone()).unwrap_or(known_now);
         }
-        let uses = cases.iter().flat_map(|case| &case.steps).flat_map(|step| step.uses.clone()).unique().collect();
+        let uses =
+            cases.iter().flat_map(|case| &case.steps).flat_map(|step| step.uses.clone()).unique().collect();
         let stated = end.map(|end| self.fact(var, end[var])).into_iter().collect_vec();
         let text = format!(
             "Supposing {} leads to a contradiction. {}",
             list(cases.iter().map(|case| format!("that {}", case.suppose)), "or"),
-            if end.is_some() { self.conclusion(&stated, known, end) } else { "Nothing else is left, so this is impossible.".to_owned() }
+            if end.is_some() {
+                self.conclusion(&stated, known, end)
+            } else {
+                "Nothing else is left, so this is impossible.".to_owned()
+            }
         );
         Step { text, uses, left: Vec::new(), cases, is_contradiction: false, possible: Vec::new() }
     }
@@ -103,7 +150,8 @@ impl Reasoner<'_> {
     fn tell_move(&mut self, step: &Move, claims: &[Var], known: &Known, end: Option<&Known>) -> Step {
         let model = self.board.model;
         let found = self.infer(step, known, &[], Depth::Try);
-        let pairs = found.iter().flat_map(|found| self.scope(step).iter().copied().zip(found.iter().copied()));
+        let pairs =
+            found.iter().flat_map(|found| self.scope(step).iter().copied().zip(found.iter().copied()));
         let shown = pairs.filter(|&(var, set)| claims.contains(&var) && set != known[var]).collect_vec();
         let grounds = self.grounds(step, found.is_some().then_some(&shown), known);
         // What is fixed comes first, and unknowns before helpers.
@@ -114,7 +162,11 @@ impl Reasoner<'_> {
             let rule = &model.rules[*rule];
             uses = if rule.sources.is_empty() { vec![rule.label().to_owned()] } else { rule.sources.clone() };
         }
-        let heading = if uses.is_empty() { String::new() } else { capitalised(&words::labels(&uses).replace('"', "")) + ": " };
+        let heading = if uses.is_empty() {
+            String::new()
+        } else {
+            capitalised(&words::labels(&uses).replace('"', "")) + ": "
+        };
         uses.extend(grounds.needed.iter().map(|&rule| model.rules[rule].label().to_owned()));
         let reason = match step {
             Move::Rule(rule) => self.rule_reason(*rule, &grounds, stated.clone()),
@@ -124,7 +176,14 @@ impl Reasoner<'_> {
         };
         let text = format!("{heading}{reason}. {}", self.conclusion(&stated, known, end));
         let uses = uses.into_iter().unique().collect();
-        Step { text, uses, left: Vec::new(), cases: Vec::new(), is_contradiction: false, possible: Vec::new() }
+        Step {
+            text,
+            uses,
+            left: Vec::new(),
+            cases: Vec::new(),
+            is_contradiction: false,
+            possible: Vec::new(),
+        }
     }
 
     /// Forgets all that the move can do without and still show `shown`, or a contradiction.
@@ -132,13 +191,15 @@ impl Reasoner<'_> {
         let (board, scope) = (self.board, self.scope(step).to_vec());
         let mut works = |known: &Known, ignored: &[usize], depth: Depth| {
             self.infer(step, known, ignored, depth).is_none_or(|found| {
-                let is_shown = |&(var, set): &(Var, Set)| scope.iter().zip(found.iter()).any(|pair| *pair.0 == var && pair.1 & !set == 0);
+                let is_shown = |&(var, set): &(Var, Set)| {
+                    scope.iter().zip(found.iter()).any(|pair| *pair.0 == var && pair.1 & !set == 0)
+                };
                 shown.is_some_and(|shown| shown.iter().all(is_shown))
             })
         };
         let depth = if works(known, &[], Depth::Propagate) { Depth::Propagate } else { Depth::Try };
         let mut grounds = Grounds { known: known.clone(), needed: Vec::new(), ignored: Vec::new(), depth };
-        for rule in scope.iter().flat_map(|&var| board.obvious[var].iter().copied()).sorted().dedup().rev() {
+        for rule in scope.iter().flat_map(|&var| board.obvious[var].iter().copied()).sorted().rev().dedup() {
             grounds.ignored.push(rule);
             if !works(known, &grounds.ignored, depth) {
                 grounds.needed.splice(..0, grounds.ignored.pop());
@@ -156,18 +217,27 @@ impl Reasoner<'_> {
     }
 
     fn rule_reason(&mut self, index: usize, grounds: &Grounds, after: Vec<Fact>) -> String {
-        let (board, model, Grounds { known, needed, ignored, depth }) = (self.board, self.board.model, grounds);
+        let (board, model, Grounds { known, needed, ignored, depth }) =
+            (self.board, self.board.model, grounds);
         let scope = &model.rules[index].vars;
         let sets = scope.iter().map(|&var| board.glance(known, var, ignored)).collect_vec();
         let open = scope.iter().copied().filter(|&var| !known[var].is_power_of_two()).collect_vec();
-        let blocks = |var: &Var| known[*var].is_power_of_two() && open.iter().any(|&own| known[own] & known[*var] != 0 && board.must_differ(own, *var, ignored));
+        let blocks = |var: &Var| {
+            known[*var].is_power_of_two()
+                && open
+                    .iter()
+                    .any(|&own| known[own] & known[*var] != 0 && board.must_differ(own, *var, ignored))
+        };
         let assignment = |way: Vec<Set>| {
             let mut values = vec![0; known.len()];
             scope.iter().zip(way).for_each(|(&var, set)| values[var] = board.values(set).sum());
             values
         };
-        let ways = self.ways(index, &sets, ignored, MOST_WAYS).map(|ways| ways.into_iter().map(assignment).collect());
-        let limits = needed.iter().filter(|&&rule| !board.is_all_different(rule)).map(|&rule| &model.rules[rule]);
+        let ways = self
+            .ways(index, &sets, ignored, MOST_WAYS)
+            .map(|ways| ways.into_iter().map(assignment).collect());
+        let limits =
+            needed.iter().filter(|&&rule| !board.is_all_different(rule)).map(|&rule| &model.rules[rule]);
         let deduction = Deduction {
             model,
             index,
@@ -175,11 +245,17 @@ impl Reasoner<'_> {
                 let step = Move::Rule(index);
                 let all = (0..model.rules.len()).filter(|&rule| board.is_all_different(rule)).collect_vec();
                 let apart = self.infer_from(&step, sets.clone(), &all, Depth::Try);
-                let shows = |found: &[Set], fact: &Fact| scope.iter().zip(found).any(|pair| self.fact(*pair.0, *pair.1) == *fact);
+                let shows = |found: &[Set], fact: &Fact| {
+                    scope.iter().zip(found).any(|pair| self.fact(*pair.0, *pair.1) == *fact)
+                };
                 apart.is_some_and(|found| after.is_empty() || !after.iter().all(|fact| shows(&found, fact)))
             },
             before: scope.iter().zip(&sets).map(|(&var, &set)| self.fact(var, set)).collect(),
-            premises: scope.iter().filter(|&&var| known[var] != board.start[var] || known[var].is_power_of_two()).map(|&var| self.fact(var, known[var])).collect(),
+            premises: scope
+                .iter()
+                .filter(|&&var| known[var] != board.start[var] || known[var].is_power_of_two())
+                .map(|&var| self.fact(var, known[var]))
+                .collect(),
             taken: model.vars().filter(blocks).map(|var| self.fact(var, known[var])).collect(),
             limits: limits.map(|rule| (rule, rule.vars[0])).collect(),
             after,
@@ -191,15 +267,22 @@ impl Reasoner<'_> {
 
     fn plain_reason(&self, deduction: &Deduction) -> String {
         let (model, narrator) = (deduction.model, deduction.model.narrator());
-        let formula = deduction.rule().constraint().downcast::<Relation>().map(|relation| relation.formula(model));
-        let mut text = formula.filter(|formula| formula.len() < 200).unwrap_or_else(|| "this rule must hold".to_owned());
-        let narrowed = deduction.before.iter().filter(|fact| fact.value().is_some() || fact.values.len() < model.range(fact.var).count());
+        let formula =
+            deduction.rule().constraint().downcast::<Relation>().map(|relation| relation.formula(model));
+        let mut text =
+            formula.filter(|formula| formula.len() < 200).unwrap_or_else(|| "this rule must hold".to_owned());
+        let narrowed = deduction
+            .before
+            .iter()
+            .filter(|fact| fact.value().is_some() || fact.values.len() < model.range(fact.var).count());
         if let facts @ [_, ..] = &narrowed.cloned().collect_vec()[..] {
             text += &format!(", where {}", self.phrase(facts));
         }
-        let open = deduction.before.iter().filter(|fact| fact.value().is_none()).map(|fact| fact.var).collect_vec();
+        let open =
+            deduction.before.iter().filter(|fact| fact.value().is_none()).map(|fact| fact.var).collect_vec();
         if let Some(ways) = deduction.ways.as_ref().filter(|ways| ways.len() > 1 && open.len() > 1) {
-            let way = |way: &Vec<_>| format!("({})", open.iter().map(|&var| narrator.value(way[var])).join(", "));
+            let way =
+                |way: &Vec<_>| format!("({})", open.iter().map(|&var| narrator.value(way[var])).join(", "));
             let names = open.iter().map(|&var| model.name(var)).join(", ");
             text += &format!(". The only ways for ({names}) are {}", list(ways.iter().map(way), "and"));
         }
@@ -216,28 +299,51 @@ impl Reasoner<'_> {
         };
         let barred = grounds.needed.iter().filter_map(part).join(", nor ");
         match known[var] {
-            set if set == board.start[var] && !set.is_power_of_two() => format!("{} cannot be {barred}", capitalised_name(model, var)),
+            set if set == board.start[var] && !set.is_power_of_two() => {
+                format!("{} cannot be {barred}", capitalised_name(model, var))
+            }
             set => format!("We have that {}, but it cannot be {barred}", self.phrase(&[self.fact(var, set)])),
         }
     }
 
     fn only_place(&self, step: &Move, value: Set, known: &Known, grounds: &Grounds) -> String {
         let (board, model, name) = (self.board, self.board.model, self.names(value, "or"));
-        let others = self.scope(step).iter().filter(|&&var| !known[var].is_power_of_two() && board.glance(known, var, &[]) & value == 0);
+        let others = self
+            .scope(step)
+            .iter()
+            .filter(|&&var| !known[var].is_power_of_two() && board.glance(known, var, &[]) & value == 0);
         let blocker = |var: Var| {
-            let bars = |rule: &&usize| board.obvious[var].contains(rule) && board.barred(known, var, **rule) & value != 0;
+            let bars = |rule: &&usize| {
+                board.obvious[var].contains(rule) && board.barred(known, var, **rule) & value != 0
+            };
             grounds.needed.iter().find(bars).map_or("as found above", |&rule| model.rules[rule].label())
         };
-        let by_blocker = others.map(|&var| (blocker(var), model.name(var))).sorted_by_key(|pair| pair.0).chunk_by(|pair| pair.0);
-        let parts = by_blocker.into_iter().map(|(blocker, names)| format!("{} ({blocker})", list(names.map(|pair| pair.1), "or"))).join(", nor ");
-        if parts.is_empty() { format!("one of them must be {name}, and the others are filled") } else { format!("one of them must be {name}, and it is not {parts}") }
+        let by_blocker = others
+            .map(|&var| (blocker(var), model.name(var)))
+            .sorted_by_key(|pair| pair.0)
+            .chunk_by(|pair| pair.0);
+        let parts = by_blocker
+            .into_iter()
+            .map(|(blocker, names)| format!("{} ({blocker})", list(names.map(|pair| pair.1), "or")))
+            .join(", nor ");
+        if parts.is_empty() {
+            format!("one of them must be {name}, and the others are filled")
+        } else {
+            format!("one of them must be {name}, and it is not {parts}")
+        }
     }
 
     fn group(&self, group: &[Var], grounds: &Grounds) -> String {
-        let shared = group.iter().fold(0, |union, &var| union | self.board.glance(&grounds.known, var, &grounds.ignored));
+        let shared = group
+            .iter()
+            .fold(0, |union, &var| union | self.board.glance(&grounds.known, var, &grounds.ignored));
         let names = list(group.iter().map(|&var| self.board.model.name(var)), "and");
         if (shared.count_ones() as usize) < group.len() {
-            return format!("{names} need {} different values, but have only {} between them", group.len(), shared.count_ones());
+            return format!(
+                "{names} need {} different values, but have only {} between them",
+                group.len(),
+                shared.count_ones()
+            );
         }
         format!("{names} can only be {}, and so use them up", self.names(shared, "or"))
     }

@@ -26,8 +26,8 @@ pub(super) struct Draft<'a> {
     ascii_letters: [Option<Var>; 26],
     other_letters: HashMap<String, Var>,
     blanks: usize,
-    /// Which unknowns are in the puzzle's `nonzero`.
-    is_nonzero: Vec<bool>,
+    /// Which unknowns are in the puzzle's `nonzero`: for a longer word, and for a single letter.
+    is_nonzero: Vec<[bool; 2]>,
 }
 
 impl<'a> Draft<'a> {
@@ -90,7 +90,7 @@ impl<'a> Draft<'a> {
         }
         if let Some(&Digit::Var(first)) = word.first()
             && self.puzzle.options.forbids_zero(word.len())
-            && !std::mem::replace(&mut self.is_nonzero[first], true)
+            && !std::mem::replace(&mut self.is_nonzero[first][usize::from(word.len() == 1)], true)
         {
             self.puzzle.nonzero.push(word.clone());
         }
@@ -146,7 +146,7 @@ impl<'a> Draft<'a> {
         }
         let unknowns = &mut self.puzzle.unknowns;
         unknowns.push(unknown);
-        self.is_nonzero.push(false);
+        self.is_nonzero.push([false; 2]);
         limits::LETTERS.check(unknowns.len() - self.blanks, || self.input.span_of(glyph))?;
         Ok(Var::nth(unknowns.len() - 1))
     }

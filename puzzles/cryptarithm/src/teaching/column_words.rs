@@ -9,7 +9,8 @@ use super::narrator::{Teacher, clause};
 
 /// The line with the values that `known` gives put in.
 fn filled(line: &Line, known: impl Fn(Var) -> Option<Value>) -> Line {
-    let fill = |&(times, var): &Part| var.and_then(&known).map_or((times, var), |value| (times * value, None));
+    let fill =
+        |&(times, var): &Part| var.and_then(&known).map_or((times, var), |value| (times * value, None));
     Line { label: String::new(), sides: line.sides.each_ref().map(|side| side.iter().map(fill).collect()) }
 }
 
@@ -34,12 +35,20 @@ fn worked(deduction: &Deduction, line: &Line) -> (String, Line) {
     if now.sides != line.sides {
         text += &format!(" is now {}", written(deduction, &now));
     }
-    let cancelled = now.vars().unique().filter(|&var| !simple.vars().contains(&var)).map(|var| deduction.model.name(var)).collect_vec();
+    let cancelled = now
+        .vars()
+        .unique()
+        .filter(|&var| !simple.vars().contains(&var))
+        .map(|var| deduction.model.name(var))
+        .collect_vec();
     if cancelled.is_empty() {
         return (text, now);
     }
     let verb = if cancelled.len() == 1 { "cancels" } else { "cancel" };
-    (format!("{text}. {} {verb}, which leaves {}", list(cancelled, "and"), written(deduction, &simple)), simple)
+    (
+        format!("{text}. {} {verb}, which leaves {}", list(cancelled, "and"), written(deduction, &simple)),
+        simple,
+    )
 }
 
 pub(super) fn column(teacher: &Teacher, deduction: &Deduction, line: &Line) -> String {
@@ -49,16 +58,26 @@ pub(super) fn column(teacher: &Teacher, deduction: &Deduction, line: &Line) -> S
         && deduction.known(*carry).or(deduction.known(*letter)).is_none()
     {
         let (letter, most) = (model.name(*letter), model.range(*carry).into_inner().1);
-        let reason = format!("{letter} is only {}, the carry into this column, which is at most {most}", model.name(*carry));
+        let reason = format!(
+            "{letter} is only {}, the carry into this column, which is at most {most}",
+            model.name(*carry)
+        );
         return reason + &clause(&grounds).replacen("where", "and", 1);
     }
     let (text, line) = worked(deduction, line);
     text + &clause(&grounds) + &remark(deduction, &line)
 }
 
-pub(super) fn pair(teacher: &Teacher, deduction: &Deduction, columns: &[Line; 2], is_sum: bool, result: &Line) -> String {
+pub(super) fn pair(
+    teacher: &Teacher,
+    deduction: &Deduction,
+    columns: &[Line; 2],
+    is_sum: bool,
+    result: &Line,
+) -> String {
     let [first, second] = columns.each_ref().map(|line| written(deduction, line));
-    let how = if is_sum { format!("add {first} and {second}") } else { format!("from {first} take {second}") };
+    let how =
+        if is_sum { format!("add {first} and {second}") } else { format!("from {first} take {second}") };
     let (text, line) = worked(deduction, result);
     let text = text.replacen(" is now ", ", which is now ", 1);
     format!("{how}, to get {text}{}{}", clause(&teacher.grounds(deduction, true)), remark(deduction, &line))
@@ -82,9 +101,16 @@ fn parity(deduction: &Deduction, line: &Line) -> Option<String> {
     let odd = parts.iter().filter(|part| part.0 % 2 == 1).filter_map(|part| part.1).exactly_one().ok()?;
     let wanted = parts.iter().filter(|part| part.1.is_none()).map(|part| part.0).sum::<Value>() % 2;
     let is_news = deduction.after.iter().any(|fact| fact.var == odd) || deduction.after.is_empty();
-    let matters = is_news && parts.iter().flat_map(|part| part.1).count() > 1 && deduction.values(odd).iter().any(|value| value.rem_euclid(2) != wanted);
+    let matters = is_news
+        && parts.iter().flat_map(|part| part.1).count() > 1
+        && deduction.values(odd).iter().any(|value| value.rem_euclid(2) != wanted);
     let name = deduction.model.name(odd);
-    matters.then(|| format!(". Every other letter and carry here counts an even number of times, so {name} must be {}", ["even", "odd"][wanted as usize]))
+    matters.then(|| {
+        format!(
+            ". Every other letter and carry here counts an even number of times, so {name} must be {}",
+            ["even", "odd"][wanted as usize]
+        )
+    })
 }
 
 /// The bound on a side that rules out a value which the step removes, or all of them.
@@ -103,15 +129,26 @@ fn size(deduction: &Deduction, line: &Line) -> Option<String> {
         format!("the {} side is {word}{number}", ["left", "right"][at])
     };
     if deduction.after.is_empty() {
-        let larger = (0..2).find(|&at| reach(at, None).0 > reach(1 - at, None).1).filter(|_| line.vars().next().is_some())?;
-        let (more, less) = (bound(larger, "at least ", reach(larger, None).0), bound(1 - larger, "at most ", reach(1 - larger, None).1));
+        let larger = (0..2)
+            .find(|&at| reach(at, None).0 > reach(1 - at, None).1)
+            .filter(|_| line.vars().next().is_some())?;
+        let (more, less) = (
+            bound(larger, "at least ", reach(larger, None).0),
+            bound(1 - larger, "at most ", reach(1 - larger, None).1),
+        );
         return Some(format!(". Now {more}, and {less}"));
     }
     let fact = deduction.after.first().filter(|_| line.vars().count() > 2)?;
-    let own = (0..2).filter(|&at| line.sides[at].iter().any(|part| part.1 == Some(fact.var))).exactly_one().ok()?;
-    let removed = deduction.values(fact.var).iter().filter(|value| !fact.values.contains(value)).map(|&value| reach(own, Some((fact.var, value))));
+    let own =
+        (0..2).filter(|&at| line.sides[at].iter().any(|part| part.1 == Some(fact.var))).exactly_one().ok()?;
+    let removed = deduction
+        .values(fact.var)
+        .iter()
+        .filter(|value| !fact.values.contains(value))
+        .map(|&value| reach(own, Some((fact.var, value))));
     let other = reach(1 - own, None);
-    let (too_high, too_low) = (removed.clone().any(|own| own.0 > other.1), removed.clone().any(|own| own.1 < other.0));
+    let (too_high, too_low) =
+        (removed.clone().any(|own| own.0 > other.1), removed.clone().any(|own| own.1 < other.0));
     let bounds = match (too_low, too_high) {
         _ if !is_open(1 - own) => return None,
         (true, true) => format!("from {} to {}", other.0, other.1),

@@ -28,16 +28,21 @@ impl Line {
     }
 
     fn relation(&self) -> Relation {
-        let side = |parts: &Vec<Part>| parts.iter().map(|&(times, var)| var.map_or(times.into(), |var| times * var)).sum::<Expr>();
+        let side = |parts: &Vec<Part>| {
+            parts.iter().map(|&(times, var)| var.map_or(times.into(), |var| times * var)).sum::<Expr>()
+        };
         side(&self.sides[0]).equals(side(&self.sides[1]))
     }
 
     /// The line with like terms gathered, each on the side where it is positive.
     pub(super) fn simplified(&self) -> Line {
-        let signed = self.sides[0].iter().copied().chain(self.sides[1].iter().map(|&(times, var)| (-times, var)));
+        let signed =
+            self.sides[0].iter().copied().chain(self.sides[1].iter().map(|&(times, var)| (-times, var)));
         let mut line = Line { label: self.label.clone(), ..Line::default() };
         let gathered = gathered(signed);
-        for (times, var) in gathered.into_iter().sorted_by_key(|part| part.1.is_none()).filter(|part| part.0 != 0) {
+        for (times, var) in
+            gathered.into_iter().sorted_by_key(|part| part.1.is_none()).filter(|part| part.0 != 0)
+        {
             line.sides[usize::from(times < 0)].push((times.abs(), var));
         }
         line
@@ -77,15 +82,20 @@ fn multiplier(term: &Term, base: u32) -> Option<Value> {
 fn gather(term: &Term, times: Value, base: u32, rows: &mut Vec<(Value, Word)>) -> Option<()> {
     match term {
         Term::Word(word) => rows.push((times, word.clone())),
-        Term::Constant(number) => rows.push((times, number.to_biguint()?.to_radix_be(base).into_iter().map(Digit::Given).collect())),
+        Term::Constant(number) => {
+            rows.push((times, number.to_biguint()?.to_radix_be(base).into_iter().map(Digit::Given).collect()))
+        }
         Term::Sum(terms) => {
             for (sign, term) in terms {
                 gather(term, if *sign == Sign::Plus { times } else { -times }, base, rows)?;
             }
         }
         Term::Product(factors) => {
-            let (numbers, others): (Vec<_>, Vec<_>) = factors.iter().partition(|factor| multiplier(factor, base).is_some());
-            let mut times = numbers.iter().try_fold(times, |times, number| times.checked_mul(multiplier(number, base)?))?;
+            let (numbers, others): (Vec<_>, Vec<_>) =
+                factors.iter().partition(|factor| multiplier(factor, base).is_some());
+            let mut times = numbers
+                .iter()
+                .try_fold(times, |times, number| times.checked_mul(multiplier(number, base)?))?;
             // A multiple of the base only shifts the word.
             let (mut shift, first) = (0, rows.len());
             while times != 0 && times % Value::from(base) == 0 {
@@ -128,7 +138,11 @@ impl Columns {
             let mut line = Line { label, sides: [0, 1].map(|side| columns.digits(side, place)) };
             line.sides[0].extend(carry_in.map(|carry| (1, Some(carry))));
             if place + 1 < width {
-                let name = if is_alone { format!("carry{}", place + 1) } else { format!("carry{}.{}", index + 1, place + 1) };
+                let name = if is_alone {
+                    format!("carry{}", place + 1)
+                } else {
+                    format!("carry{}.{}", index + 1, place + 1)
+                };
                 carry_in = Some(model.helper(name, carry_range(&line, model, base.into())));
                 line.sides[1].push((base.into(), carry_in));
             }
@@ -152,10 +166,13 @@ impl Columns {
         let mut lessons = Vec::new();
         let lines = if self.lines.len() <= MOST_PAIRED { &self.lines[..] } else { &[] };
         for ((a, b), is_sum) in lines.iter().tuple_combinations().cartesian_product([true, false]) {
-            let with = |side: usize| [&a.sides[side][..], &b.sides[if is_sum { side } else { 1 - side }]].concat();
+            let with =
+                |side: usize| [&a.sides[side][..], &b.sides[if is_sum { side } else { 1 - side }]].concat();
             let result = Line { label: String::new(), sides: [with(0), with(1)] }.simplified();
-            let letters = |line: &Line| line.simplified().vars().filter(|&var| model.is_unknown(var)).collect_vec();
-            let (left, before) = (letters(&result), letters(a).into_iter().chain(letters(b)).unique().count());
+            let letters =
+                |line: &Line| line.simplified().vars().filter(|&var| model.is_unknown(var)).collect_vec();
+            let (left, before) =
+                (letters(&result), letters(a).into_iter().chain(letters(b)).unique().count());
             if left.len() < before && left.len() <= 3 && result.vars().next().is_some() {
                 model.post("two columns", result.relation()).follows_from([&a.label, &b.label]);
                 lessons.push(Lesson::Pair { columns: [a.clone(), b.clone()], is_sum, result });
@@ -166,14 +183,27 @@ impl Columns {
 
     pub(super) fn legend(&self, puzzle: &Cryptarithm) -> Vec<String> {
         let row = |(times, word): &(Value, Word)| {
-            format!("{}{}", if *times == 1 { String::new() } else { format!("{times} × ") }, super::narrator::spelt(puzzle, word))
+            format!(
+                "{}{}",
+                if *times == 1 { String::new() } else { format!("{times} × ") },
+                super::narrator::spelt(puzzle, word)
+            )
         };
-        let [left, right] = self.rows.each_ref().map(|side| if side.is_empty() { "0".to_owned() } else { side.iter().map(row).join(" + ") });
+        let [left, right] = self
+            .rows
+            .each_ref()
+            .map(|side| if side.is_empty() { "0".to_owned() } else { side.iter().map(row).join(" + ") });
         let label = &puzzle.equations[self.equation].label;
-        let turned = (self.is_rearranged && left.len() + right.len() < 200).then(|| format!("Read {label} as {left} = {right}."));
+        let turned = (self.is_rearranged && left.len() + right.len() < 200)
+            .then(|| format!("Read {label} as {left} = {right}."));
         let carries = (self.lines.len() > 1).then(|| match puzzle.equations.len() {
-            1 => "Columns count from the right, and carry1 is what column 1 carries into column 2.".to_owned(),
-            _ => "Columns count from the right, and carry2.1 is what column 1 carries in the second equation.".to_owned(),
+            1 => {
+                "Columns count from the right, and carry1 is what column 1 carries into column 2.".to_owned()
+            }
+            _ => {
+                "Columns count from the right, and carry2.1 is what column 1 carries in the second equation."
+                    .to_owned()
+            }
         });
         carries.into_iter().chain(turned).collect()
     }

@@ -26,7 +26,11 @@ pub(crate) fn diagnose(puzzle: &Cryptarithm, control: &Control) -> Diagnosis {
         if letters <= 64 && puzzle.equations.len() == 1 {
             relaxed(format!("--base {letters}"), &|other| other.options.base = letters as u32);
         }
-        diagnosis.cause(format!("The puzzle has {}, but base {base} has only {}", counted(letters, "different letter"), counted(base, "digit")));
+        diagnosis.cause(format!(
+            "The puzzle has {}, but base {base} has only {}",
+            counted(letters, "different letter"),
+            counted(base, "digit")
+        ));
     } else if let Some(cause) = puzzle.equations.iter().find_map(|equation| too_far_apart(puzzle, equation)) {
         diagnosis.cause(cause);
     }
@@ -36,9 +40,9 @@ pub(crate) fn diagnose(puzzle: &Cryptarithm, control: &Control) -> Diagnosis {
 /// If one side is larger than the other whatever the digits, a sentence that says so.
 fn too_far_apart(puzzle: &Cryptarithm, equation: &Equation) -> Option<String> {
     let (sides, base) = (multiplied_out(equation), puzzle.options.base);
-    let mut lowest = vec![0; puzzle.unknowns.len()];
-    puzzle.nonzero.iter().filter_map(|word| word[0].var()).for_each(|first| lowest[first] = 1);
-    let gap = gap(&sides, base, &lowest, &vec![puzzle.top_digit(); lowest.len()]).filter(|_| equation.comparison == Comparison::Equal)?;
+    let lowest = puzzle.lowest_digits();
+    let gap = gap(&sides, base, &lowest, &vec![puzzle.top_digit(); lowest.len()])
+        .filter(|_| equation.comparison == Comparison::Equal)?;
     let length = |number: &deduce_core::BigRational| number.to_integer().to_radix_be(base).1.len();
     let noun = |term: &Term| match term {
         Term::Sum(_) => "the sum".to_owned(),
@@ -46,12 +50,21 @@ fn too_far_apart(puzzle: &Cryptarithm, equation: &Equation) -> Option<String> {
         other => written(puzzle, other, &|_| None),
     };
     let (larger, smaller) = (noun(&sides[gap.larger]), noun(&sides[1 - gap.larger]));
-    let (larger, smaller) = if larger == smaller { ("one side".to_owned(), "the other".to_owned()) } else { (larger, smaller) };
+    let (larger, smaller) =
+        if larger == smaller { ("one side".to_owned(), "the other".to_owned()) } else { (larger, smaller) };
     let place = if puzzle.equations.len() > 1 { format!("In {}, ", equation.label) } else { String::new() };
-    let subject = if place.is_empty() && larger.contains(' ') { deduce_core::words::capitalised(&larger) } else { larger };
+    let subject = if place.is_empty() && larger.contains(' ') {
+        deduce_core::words::capitalised(&larger)
+    } else {
+        larger
+    };
     Some(if length(&gap.at_least) > length(&gap.at_most) {
         format!("{place}{subject} has more digits than {smaller} can reach")
     } else {
-        format!("{place}{subject} is at least {}, but {smaller} is at most {}", number(puzzle, &gap.at_least), number(puzzle, &gap.at_most))
+        format!(
+            "{place}{subject} is at least {}, but {smaller} is at most {}",
+            number(puzzle, &gap.at_least),
+            number(puzzle, &gap.at_most)
+        )
     })
 }

@@ -17,17 +17,30 @@ use narrator::Teacher;
 use crate::Cryptarithm;
 use crate::syntax::Term;
 
-pub(crate) const COLUMNS: Method = Method::new("columns", "a sum from right to left with carries, backing up at the first column that fails");
+pub(crate) const COLUMNS: Method = Method::new(
+    "columns",
+    "a sum from right to left with carries, backing up at the first column that fails",
+);
 
 /// What a rule of the teaching model says, so that the narrator can word it.
 enum Lesson {
     Column(Line),
     /// Two columns, and what is left when they are added or subtracted.
-    Pair { columns: [Line; 2], is_sum: bool, result: Line },
+    Pair {
+        columns: [Line; 2],
+        is_sum: bool,
+        result: Line,
+    },
     /// The two sides of an equation, cut to this many digits, end alike.
-    LastDigits { sides: [Term; 2], digits: usize },
+    LastDigits {
+        sides: [Term; 2],
+        digits: usize,
+    },
     /// A whole equation, by its position. For a quotient, the sides are multiplied out.
-    Whole { equation: usize, sides: [Term; 2] },
+    Whole {
+        equation: usize,
+        sides: [Term; 2],
+    },
 }
 
 pub(crate) fn model(puzzle: &Cryptarithm) -> Model {
@@ -42,7 +55,9 @@ pub(crate) fn model(puzzle: &Cryptarithm) -> Model {
         } else {
             model.post(equation.label.clone(), equation.relation(puzzle.options.base));
             lessons.push(Some(Lesson::Whole { equation: index, sides: products::multiplied_out(equation) }));
-            lessons.extend(products::post_last_digits(equation, puzzle.options.base, &mut model).into_iter().map(Some));
+            lessons.extend(
+                products::post_last_digits(equation, puzzle.options.base, &mut model).into_iter().map(Some),
+            );
         }
     }
     model.narrate(Teacher { puzzle: puzzle.clone(), lessons, legend: legend.into_iter().unique().join(" ") });
@@ -54,8 +69,11 @@ pub(crate) fn by_columns(puzzle: &Cryptarithm) -> Result<Model, Diagnostic> {
     let (mut model, mut order) = (puzzle.without_equations(), Vec::new());
     for (index, equation) in puzzle.equations.iter().enumerate() {
         let columns = Columns::post(puzzle, index, &mut model).ok_or_else(|| {
-            Diagnostic::new(format!("the method `columns` fits only sums and differences, and {} is not one", equation.label))
-                .with_help("use --method auto or --method exhaustive")
+            Diagnostic::new(format!(
+                "the method `columns` fits only sums and differences, and {} is not one",
+                equation.label
+            ))
+            .with_help("use --method auto or --method exhaustive")
         })?;
         order.extend(columns.lines.iter().flat_map(Line::vars));
     }

@@ -29,13 +29,26 @@ impl Teacher {
     /// What a step needs beyond its own rule, leaving out the fixed values if they are `in_place`.
     pub(super) fn grounds(&self, deduction: &Deduction, in_place: bool) -> Vec<String> {
         let premises = deduction.premises.iter().filter(|fact| !in_place || fact.value().is_none());
-        let mut grounds = premises.map(|fact| self.facts(deduction.model, std::slice::from_ref(fact))).collect_vec();
-        for word in deduction.limits.iter().filter_map(|limit| self.puzzle.nonzero.iter().find(|word| word[0].var() == Some(limit.1))) {
-            grounds.push(format!("{} cannot {} 0", spelt(&self.puzzle, word), if word.len() == 1 { "be" } else { "start with" }));
+        let mut grounds =
+            premises.map(|fact| self.facts(deduction.model, std::slice::from_ref(fact))).collect_vec();
+        for word in deduction
+            .limits
+            .iter()
+            .filter_map(|limit| self.puzzle.nonzero.iter().find(|word| word[0].var() == Some(limit.1)))
+        {
+            grounds.push(format!(
+                "{} cannot {} 0",
+                spelt(&self.puzzle, word),
+                if word.len() == 1 { "be" } else { "start with" }
+            ));
         }
         let taken = deduction.taken.iter().filter_map(Fact::value).sorted().collect_vec();
         if !taken.is_empty() {
-            grounds.push(format!("{} {} taken", list(&taken, "and"), if taken.len() == 1 { "is" } else { "are" }));
+            grounds.push(format!(
+                "{} {} taken",
+                list(&taken, "and"),
+                if taken.len() == 1 { "is" } else { "are" }
+            ));
         }
         grounds.extend(deduction.needs_difference.then(|| "the letters differ".to_owned()));
         grounds
@@ -46,7 +59,9 @@ impl Teacher {
 pub(super) fn clause(grounds: &[String]) -> String {
     match grounds {
         [] => String::new(),
-        [first @ .., last] if first.iter().chain([last]).any(|ground| ground.contains(',')) => format!(", where {}", grounds.join("; ")),
+        [first @ .., last] if first.iter().chain([last]).any(|ground| ground.contains(',')) => {
+            format!(", where {}", grounds.join("; "))
+        }
         _ => format!(", where {}", list(grounds, "and")),
     }
 }
@@ -58,15 +73,25 @@ impl Narrator for Teacher {
 
     fn facts(&self, model: &Model, facts: &[Fact]) -> String {
         let facts = facts.iter().map(|fact| fact.describe(model, |value| value.to_string())).collect_vec();
-        if facts.len() > 2 && facts.iter().any(|fact| fact.contains(',')) { facts.join("; ") } else { list(facts, "and") }
+        if facts.len() > 2 && facts.iter().any(|fact| fact.contains(',')) {
+            facts.join("; ")
+        } else {
+            list(facts, "and")
+        }
     }
 
     fn reason(&self, deduction: &Deduction) -> Option<String> {
         Some(match self.lessons.get(deduction.index)?.as_ref()? {
             Lesson::Column(line) => column_words::column(self, deduction, line),
-            Lesson::Pair { columns, is_sum, result } => column_words::pair(self, deduction, columns, *is_sum, result),
-            Lesson::LastDigits { sides, digits } => product_words::last_digits(self, deduction, sides, *digits),
-            Lesson::Whole { equation, sides } => product_words::whole(self, deduction, &self.puzzle.equations[*equation], sides),
+            Lesson::Pair { columns, is_sum, result } => {
+                column_words::pair(self, deduction, columns, *is_sum, result)
+            }
+            Lesson::LastDigits { sides, digits } => {
+                product_words::last_digits(self, deduction, sides, *digits)
+            }
+            Lesson::Whole { equation, sides } => {
+                product_words::whole(self, deduction, &self.puzzle.equations[*equation], sides)
+            }
         })
     }
 }

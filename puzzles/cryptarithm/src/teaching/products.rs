@@ -11,11 +11,15 @@ const MOST_LAST_DIGITS: usize = 5;
 /// The sides of an equation with `A / B = C` turned into `A = C × B`, which follows from it.
 pub(super) fn multiplied_out(equation: &Equation) -> [Term; 2] {
     let fraction = |term: &Term| match term {
-        Term::Binary(Operator::Divide, pair) if equation.comparison == Comparison::Equal => (pair.0.clone(), Some(pair.1.clone())),
+        Term::Binary(Operator::Divide, pair) if equation.comparison == Comparison::Equal => {
+            (pair.0.clone(), Some(pair.1.clone()))
+        }
         other => (other.clone(), None),
     };
     let (left, right) = (fraction(&equation.left), fraction(&equation.right));
-    let times = |above: Term, below: Option<Term>| below.map_or(above.clone(), |below| Term::Product(vec![above, below]));
+    let times = |above: Term, below: Option<Term>| {
+        below.map_or(above.clone(), |below| Term::Product(vec![above, below]))
+    };
     [times(left.0, right.1), times(right.0, left.1)]
 }
 
@@ -31,8 +35,12 @@ fn ending(term: &Term, digits: usize) -> Option<Term> {
     Some(match term {
         Term::Word(word) => Term::Word(word[word.len().saturating_sub(digits)..].to_vec()),
         Term::Constant(_) => term.clone(),
-        Term::Sum(terms) => Term::Sum(terms.iter().map(|(sign, term)| Some((*sign, ending(term, digits)?))).collect::<Option<_>>()?),
-        Term::Product(factors) => Term::Product(factors.iter().map(|factor| ending(factor, digits)).collect::<Option<_>>()?),
+        Term::Sum(terms) => Term::Sum(
+            terms.iter().map(|(sign, term)| Some((*sign, ending(term, digits)?))).collect::<Option<_>>()?,
+        ),
+        Term::Product(factors) => {
+            Term::Product(factors.iter().map(|factor| ending(factor, digits)).collect::<Option<_>>()?)
+        }
         Term::Binary(Operator::Power, pair) if is_number(&pair.1) => {
             Term::Binary(Operator::Power, Box::new((ending(&pair.0, digits)?, pair.1.clone())))
         }
@@ -46,7 +54,9 @@ pub(super) fn post_last_digits(equation: &Equation, base: u32, model: &mut Model
     let mut lessons = Vec::new();
     for digits in (1..=MOST_LAST_DIGITS).filter(|_| equation.comparison == Comparison::Equal) {
         let (Some(left), Some(right)) = (ending(&whole[0], digits), ending(&whole[1], digits)) else { break };
-        let relation = ((left.expr(base) - right.expr(base)) % Expr::from(BigInt::from(base).pow(digits as u32))).equals(0);
+        let relation = ((left.expr(base) - right.expr(base))
+            % Expr::from(BigInt::from(base).pow(digits as u32)))
+        .equals(0);
         let sides = [left, right];
         if sides == whole || relation.check_size(model).is_err() {
             break;
@@ -80,7 +90,9 @@ pub(super) struct Gap {
 
 /// Whether size alone keeps the sides apart, with each digit between `lowest` and `highest`.
 pub(super) fn gap(sides: &[Term; 2], base: u32, lowest: &[Value], highest: &[Value]) -> Option<Gap> {
-    let value = |side: usize, digits: &[Value]| rises(&sides[side]).then(|| sides[side].expr(base).evaluate(digits))?;
+    let value = |side: usize, digits: &[Value]| {
+        rises(&sides[side]).then(|| sides[side].expr(base).evaluate(digits))?
+    };
     (0..2).find_map(|larger| {
         let gap = Gap { larger, at_least: value(larger, lowest)?, at_most: value(1 - larger, highest)? };
         (gap.at_least > gap.at_most).then_some(gap)

@@ -5,7 +5,7 @@ mod scored;
 mod surrogate;
 mod tally;
 
-use deduce_core::{AllDifferent, Domains, Model, Value, Var};
+use deduce_core::{AllDifferent, Brancher, Domains, Model, Value, Var};
 use occurrences::Occurrences;
 use scored::Scored;
 use surrogate::Surrogate;
@@ -72,12 +72,17 @@ pub(crate) fn fast(rules: &Rules, clues: &[Clue]) -> Model {
         let surrogate = Surrogate::new(&mut model, &places, values, clues);
         model.post("", surrogate).implied();
     }
-    model.branch(move |domains: &Domains| {
+    model.branch(counts_then_places(counts, places));
+    model
+}
+
+/// Settles the counts in order, and then the place with the fewest symbols left.
+pub(crate) fn counts_then_places(counts: Vec<Var>, places: Vec<Var>) -> impl Brancher {
+    move |domains: &Domains| {
         let open = |&var: &Var| !domains.is_fixed(var);
         let place = || places.iter().copied().filter(open).min_by_key(|&var| domains.mask(var).count_ones());
         counts.iter().copied().find(open).or_else(place)
-    });
-    model
+    }
 }
 
 /// Adds a count for each symbol, and the rules on them. Returns the counts in the order to settle them.

@@ -73,7 +73,9 @@ impl Builder<'_> {
 
     /// The rule that `share(symbol, count)` adds up to `target` over the symbols.
     fn over_counts(&self, target: Value, share: impl Fn(u8, Value) -> Value) -> Pegs {
-        Pegs::new(&self.model, self.counts.iter().map(|count| count.1), target, |at, count| share(self.counts[at].0, count))
+        Pegs::new(&self.model, self.counts.iter().map(|count| count.1), target, |at, count| {
+            share(self.counts[at].0, count)
+        })
     }
 
     fn post_counts(&mut self) {
@@ -87,7 +89,9 @@ impl Builder<'_> {
             self.lessons.resize(self.model.rules().len(), None);
             self.lessons.push(Some(Lesson::Where(symbol)));
             let pairs = self.places.iter().map(|&place| (place, symbol.into()));
-            self.model.post(format!("the place of {}", rules.symbols.name(symbol)), Count::equal_to(pairs, count)).implied();
+            self.model
+                .post(format!("the place of {}", rules.symbols.name(symbol)), Count::equal_to(pairs, count))
+                .implied();
         }
         let length = self.over_counts(rules.length as Value, |_, count| count);
         self.post(Lesson::Length, &[LENGTH.to_owned()], length).ground_rule();
@@ -104,7 +108,12 @@ impl Builder<'_> {
             self.post(Lesson::Rest(at), &[label(at)], rest).follows_from([label(at)]);
         }
         for (at, clue) in clues.iter().enumerate() {
-            let pegs = Pegs::new(&self.model, self.places.iter().copied(), clue.score.exact.into(), |place, symbol| hit(clue, place, symbol));
+            let pegs = Pegs::new(
+                &self.model,
+                self.places.iter().copied(),
+                clue.score.exact.into(),
+                |place, symbol| hit(clue, place, symbol),
+            );
             self.post(Lesson::Exact(at), &[label(at)], pegs);
         }
     }
@@ -113,21 +122,36 @@ impl Builder<'_> {
     fn post_pair(&mut self, a: usize, b: usize) {
         let (first, second, sources) = (&self.puzzle.clues[a], &self.puzzle.clues[b], [label(a), label(b)]);
         let length = self.puzzle.rules.length;
-        if let (Some(one), Some(two)) = (first.score.total().map(Value::from), second.score.total().map(Value::from)) {
-            let shared: usize = first.guess.iter().unique().map(|&symbol| usize::from(first.times(symbol).min(second.times(symbol)))).sum();
+        if let (Some(one), Some(two)) =
+            (first.score.total().map(Value::from), second.score.total().map(Value::from))
+        {
+            let shared: usize = first
+                .guess
+                .iter()
+                .unique()
+                .map(|&symbol| usize::from(first.times(symbol).min(second.times(symbol))))
+                .sum();
             if shared == 0 {
-                let left = |symbol, count| count - matched(first, symbol, count) - matched(second, symbol, count);
+                let left =
+                    |symbol, count| count - matched(first, symbol, count) - matched(second, symbol, count);
                 let others = self.over_counts(length as Value - one - two, left);
                 self.post(Lesson::Others(a, b), &sources, others);
             } else if length - shared <= 3 {
-                let gap = self.over_counts(one - two, |symbol, count| matched(first, symbol, count) - matched(second, symbol, count));
+                let gap = self.over_counts(one - two, |symbol, count| {
+                    matched(first, symbol, count) - matched(second, symbol, count)
+                });
                 self.post(Lesson::Totals(a, b), &sources, gap);
             }
         }
         let differing = first.guess.iter().zip(&second.guess).filter(|pair| pair.0 != pair.1).count();
         if differing < length && differing <= 3 {
-            let (places, gap) = (self.places.iter().copied(), Value::from(first.score.exact) - Value::from(second.score.exact));
-            let gap = Pegs::new(&self.model, places, gap, |place, symbol| hit(first, place, symbol) - hit(second, place, symbol));
+            let (places, gap) = (
+                self.places.iter().copied(),
+                Value::from(first.score.exact) - Value::from(second.score.exact),
+            );
+            let gap = Pegs::new(&self.model, places, gap, |place, symbol| {
+                hit(first, place, symbol) - hit(second, place, symbol)
+            });
             self.post(Lesson::Exacts(a, b), &sources, gap);
         }
     }

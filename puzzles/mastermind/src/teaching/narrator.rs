@@ -18,9 +18,13 @@ pub(super) struct Teacher {
 
 /// A number of things in words, so that it is not taken for a symbol.
 fn how_many(count: impl Into<Value>) -> String {
-    const WORDS: [&str; 11] = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+    const WORDS: [&str; 11] =
+        ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
     let count = count.into();
-    usize::try_from(count).ok().and_then(|at| WORDS.get(at)).map_or(count.to_string(), |&word| word.to_owned())
+    usize::try_from(count)
+        .ok()
+        .and_then(|at| WORDS.get(at))
+        .map_or(count.to_string(), |&word| word.to_owned())
 }
 
 fn is(count: impl Into<Value>) -> &'static str {
@@ -37,7 +41,9 @@ fn times(count: Value) -> String {
 
 /// "Exactly two", or "none".
 fn exactly(count: impl Into<Value>) -> String {
-    Some(count.into()).filter(|&count| count != 0).map_or("none".to_owned(), |count| format!("exactly {}", how_many(count)))
+    Some(count.into())
+        .filter(|&count| count != 0)
+        .map_or("none".to_owned(), |count| format!("exactly {}", how_many(count)))
 }
 
 impl Teacher {
@@ -74,19 +80,33 @@ impl Teacher {
 
     /// ". We know that …", or nothing.
     fn given(&self, deduction: &Deduction) -> String {
-        if deduction.premises.is_empty() { String::new() } else { format!(". We know that {}", self.facts(deduction.model, &deduction.premises)) }
+        if deduction.premises.is_empty() {
+            String::new()
+        } else {
+            format!(". We know that {}", self.facts(deduction.model, &deduction.premises))
+        }
     }
 
     /// What is known of the symbols that the `clues` put in the step's places.
     fn standing(&self, deduction: &Deduction, clues: &[&Clue]) -> String {
         let mut parts = Vec::new();
-        for (at, &place) in self.places.iter().enumerate().filter(|pair| !deduction.values(*pair.1).is_empty()) {
+        for (at, &place) in
+            self.places.iter().enumerate().filter(|pair| !deduction.values(*pair.1).is_empty())
+        {
             let values = deduction.values(place);
-            let barred = clues.iter().map(|clue| clue.guess[at]).filter(|&symbol| !values.contains(&symbol.into())).collect_vec();
+            let barred = clues
+                .iter()
+                .map(|clue| clue.guess[at])
+                .filter(|&symbol| !values.contains(&symbol.into()))
+                .collect_vec();
             match values {
                 [only] => parts.push(format!("place {} is {}", at + 1, self.value(*only))),
-                _ if !barred.is_empty() => parts.push(format!("place {} is not {}", at + 1, self.names(barred, "or"))),
-                _ if deduction.is_by_trial => parts.push(self.place_fact(deduction.model, &Fact::new(place, values.to_vec()))),
+                _ if !barred.is_empty() => {
+                    parts.push(format!("place {} is not {}", at + 1, self.names(barred, "or")))
+                }
+                _ if deduction.is_by_trial => {
+                    parts.push(self.place_fact(deduction.model, &Fact::new(place, values.to_vec())))
+                }
                 _ => {}
             }
         }
@@ -97,12 +117,15 @@ impl Teacher {
     /// The symbols of `first` that `second` does not match.
     fn only_in(&self, first: &Clue, second: &Clue) -> String {
         let extra = |&symbol: &u8| {
-            let (name, more, shared) = (self.puzzle.rules.symbols.name(symbol), first.times(symbol), second.times(symbol));
+            let (name, more, shared) =
+                (self.puzzle.rules.symbols.name(symbol), first.times(symbol), second.times(symbol));
             match more.saturating_sub(shared) {
                 0 => None,
                 1 if shared == 0 => Some(name.to_owned()),
                 1 => Some(format!("another {name}")),
-                extra => Some(format!("{name} {}{}", times(extra.into()), if shared == 0 { "" } else { " more" })),
+                extra => {
+                    Some(format!("{name} {}{}", times(extra.into()), if shared == 0 { "" } else { " more" }))
+                }
             }
         };
         list(first.guess.iter().unique().filter_map(extra), "and")
@@ -112,16 +135,29 @@ impl Teacher {
     fn compared(first: u8, second: u8, noun: &str) -> String {
         let gap = first.abs_diff(second);
         let word = if first > second { "more" } else { "fewer" };
-        if gap == 0 { format!("just as many {noun}s") } else { format!("{} {word} {noun}{}", how_many(gap), if gap == 1 { "" } else { "s" }) }
+        if gap == 0 {
+            format!("just as many {noun}s")
+        } else {
+            format!("{} {word} {noun}{}", how_many(gap), if gap == 1 { "" } else { "s" })
+        }
     }
 
     /// What fills the places that `clues` do not account for.
     fn remainder(&self, clues: &[&Clue]) -> String {
         let rules = &self.puzzle.rules;
-        let left = rules.length as Value - clues.iter().filter_map(|clue| clue.score.total()).map(Value::from).sum::<Value>();
-        let others = rules.symbols.range().filter(|&symbol| clues.iter().all(|clue| clue.times(symbol) == 0)).collect_vec();
+        let left = rules.length as Value
+            - clues.iter().filter_map(|clue| clue.score.total()).map(Value::from).sum::<Value>();
+        let others = rules
+            .symbols
+            .range()
+            .filter(|&symbol| clues.iter().all(|clue| clue.times(symbol) == 0))
+            .collect_vec();
         let copies = rules.repeats.then(|| "further copies of what was guessed".to_owned());
-        let pool = (!others.is_empty()).then(|| self.names(others, "and")).into_iter().chain(copies).join(", or from ");
+        let pool = (!others.is_empty())
+            .then(|| self.names(others, "and"))
+            .into_iter()
+            .chain(copies)
+            .join(", or from ");
         match left {
             ..0 => format!("that is more than the secret's {}", counted(rules.length, "place")),
             0 => "that is the whole secret".to_owned(),
@@ -133,7 +169,11 @@ impl Teacher {
 
 impl Narrator for Teacher {
     fn legend(&self) -> Option<String> {
-        let ins = if self.counts.is_empty() { "" } else { " A symbol is \"in\" if the secret has it, and \"out\" if not." };
+        let ins = if self.counts.is_empty() {
+            ""
+        } else {
+            " A symbol is \"in\" if the secret has it, and \"out\" if not."
+        };
         Some(format!("Places count from the left.{ins}"))
     }
 
@@ -142,21 +182,35 @@ impl Narrator for Teacher {
     }
 
     fn facts(&self, model: &Model, facts: &[Fact]) -> String {
-        let symbol = |fact: &Fact| Some((self.occurrence(&fact.values), self.counts.iter().find(|count| count.1 == fact.var)?.0));
+        let symbol = |fact: &Fact| {
+            Some((self.occurrence(&fact.values), self.counts.iter().find(|count| count.1 == fact.var)?.0))
+        };
         let by_occurrence = facts.iter().filter_map(symbol).sorted().chunk_by(|pair| pair.0.clone());
         let counts = by_occurrence.into_iter().map(|(occurrence, symbols)| {
             let symbols = symbols.map(|pair| pair.1).collect_vec();
             format!("{} {} {occurrence}", self.names(symbols.clone(), "and"), is(symbols.len() as Value))
         });
-        let places = facts.iter().filter(|fact| model.is_unknown(fact.var)).map(|fact| self.place_fact(model, fact));
+        let places =
+            facts.iter().filter(|fact| model.is_unknown(fact.var)).map(|fact| self.place_fact(model, fact));
         let parts = counts.chain(places).collect_vec();
-        if parts.len() > 1 && parts.iter().any(|part| part.contains(',') || part.contains(" and ")) { parts.join("; ") } else { list(parts, "and") }
+        if parts.len() > 1 && parts.iter().any(|part| part.contains(',') || part.contains(" and ")) {
+            parts.join("; ")
+        } else {
+            list(parts, "and")
+        }
     }
 
     fn reason(&self, deduction: &Deduction) -> Option<String> {
         let (clues, given) = (&self.puzzle.clues, self.given(deduction));
         let total = |at: usize| clues[at].score.total().unwrap_or(0);
-        let in_secret = |at: usize| format!("{} of the symbols of {} {} in the secret", exactly(total(at)), self.guess(&clues[at]), is(total(at)));
+        let in_secret = |at: usize| {
+            format!(
+                "{} of the symbols of {} {} in the secret",
+                exactly(total(at)),
+                self.guess(&clues[at]),
+                is(total(at))
+            )
+        };
         Some(match (*self.lessons.get(deduction.index)?)? {
             Lesson::Length => format!("it has {} to fill{given}", counted(self.puzzle.rules.length, "place")),
             Lesson::Total(at) => in_secret(at) + &given,
@@ -167,7 +221,8 @@ impl Narrator for Teacher {
                 format!("{first} and {second} share no symbol and find {sum} between them, so {rest}{given}")
             }
             Lesson::Totals(a, b) => {
-                let (first, second, pegs) = (&clues[a], &clues[b], Teacher::compared(total(a), total(b), "symbol"));
+                let (first, second, pegs) =
+                    (&clues[a], &clues[b], Teacher::compared(total(a), total(b), "symbol"));
                 let change = match self.only_in(first, second) {
                     none if none.is_empty() => "has the same symbols as".to_owned(),
                     own => format!("has {own} instead of the {} in", self.only_in(second, first)),
@@ -176,23 +231,48 @@ impl Narrator for Teacher {
             }
             Lesson::Exact(at) => {
                 let (clue, exact) = (&clues[at], clues[at].score.exact);
-                format!("{} of the symbols of {} {} in the right place{}", exactly(exact), self.guess(clue), is(exact), self.standing(deduction, &[clue]))
+                format!(
+                    "{} of the symbols of {} {} in the right place{}",
+                    exactly(exact),
+                    self.guess(clue),
+                    is(exact),
+                    self.standing(deduction, &[clue])
+                )
             }
             Lesson::Exacts(a, b) => {
                 let (first, second) = (&clues[a], &clues[b]);
-                let places = (0..first.guess.len()).filter(|&at| first.guess[at] != second.guess[at]).map(|at| at + 1).collect_vec();
+                let places = (0..first.guess.len())
+                    .filter(|&at| first.guess[at] != second.guess[at])
+                    .map(|at| at + 1)
+                    .collect_vec();
                 let change = match places.len() {
                     0 => "are the same".to_owned(),
-                    count => format!("differ only in place{} {}", if count == 1 { "" } else { "s" }, list(places, "and")),
+                    count => format!(
+                        "differ only in place{} {}",
+                        if count == 1 { "" } else { "s" },
+                        list(places, "and")
+                    ),
                 };
                 let pegs = Teacher::compared(first.score.exact, second.score.exact, "right place");
-                format!("{} and {} {change}, and the first has {pegs}{}", self.guess(first), self.guess(second), self.standing(deduction, &[first, second]))
+                format!(
+                    "{} and {} {change}, and the first has {pegs}{}",
+                    self.guess(first),
+                    self.guess(second),
+                    self.standing(deduction, &[first, second])
+                )
             }
             Lesson::Where(symbol) => {
                 let name = self.puzzle.rules.symbols.name(symbol);
                 let is_count = |fact: &&Fact| !deduction.model.is_unknown(fact.var);
-                let count = deduction.premises.iter().find(is_count).map(|fact| format!("{name} is {}, and ", self.occurrence(&fact.values)));
-                let room = (0..self.places.len()).filter(|&at| deduction.values(self.places[at]).contains(&symbol.into())).map(|at| at + 1).collect_vec();
+                let count = deduction
+                    .premises
+                    .iter()
+                    .find(is_count)
+                    .map(|fact| format!("{name} is {}, and ", self.occurrence(&fact.values)));
+                let room = (0..self.places.len())
+                    .filter(|&at| deduction.values(self.places[at]).contains(&symbol.into()))
+                    .map(|at| at + 1)
+                    .collect_vec();
                 let room = match room.len() {
                     0 => "no place".to_owned(),
                     count => format!("only place{} {}", if count == 1 { "" } else { "s" }, list(room, "and")),

@@ -12,9 +12,19 @@ pub(super) struct Pegs {
 
 impl Pegs {
     /// `earns(k, value)` is what the `k`th of `vars` earns, which is at most the length of a code.
-    pub(super) fn new(model: &Model, vars: impl Iterator<Item = Var>, target: Value, earns: impl Fn(usize, Value) -> Value) -> Pegs {
-        let table = |(at, var): (usize, Var)| (var, (0..=*model.range(var).end()).map(|value| earns(at, value) as i8).collect_vec());
-        Pegs { earnings: vars.enumerate().map(table).filter(|row| row.1.iter().any(|&pegs| pegs != 0)).collect(), target }
+    pub(super) fn new(
+        model: &Model,
+        vars: impl Iterator<Item = Var>,
+        target: Value,
+        earns: impl Fn(usize, Value) -> Value,
+    ) -> Pegs {
+        let table = |(at, var): (usize, Var)| {
+            (var, (0..=*model.range(var).end()).map(|value| earns(at, value) as i8).collect_vec())
+        };
+        Pegs {
+            earnings: vars.enumerate().map(table).filter(|row| row.1.iter().any(|&pegs| pegs != 0)).collect(),
+            target,
+        }
     }
 }
 
@@ -24,14 +34,24 @@ impl Constraint for Pegs {
     }
 
     fn holds(&self, values: &[Value]) -> bool {
-        self.earnings.iter().map(|(var, table)| Value::from(table[values[*var] as usize])).sum::<Value>() == self.target
+        self.earnings.iter().map(|(var, table)| Value::from(table[values[*var] as usize])).sum::<Value>()
+            == self.target
     }
 
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
         let ends = |(var, table): &(Var, Vec<i8>), domains: &Domains| {
-            domains.values(*var).map(|value| Value::from(table[value as usize])).minmax().into_option().unwrap_or((0, 0))
+            domains
+                .values(*var)
+                .map(|value| Value::from(table[value as usize]))
+                .minmax()
+                .into_option()
+                .unwrap_or((0, 0))
         };
-        let (least, most) = self.earnings.iter().map(|row| ends(row, domains)).fold((0, 0), |sum, ends| (sum.0 + ends.0, sum.1 + ends.1));
+        let (least, most) = self
+            .earnings
+            .iter()
+            .map(|row| ends(row, domains))
+            .fold((0, 0), |sum, ends| (sum.0 + ends.0, sum.1 + ends.1));
         if !(least..=most).contains(&self.target) {
             return Err(Fail);
         }

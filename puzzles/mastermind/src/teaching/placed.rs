@@ -18,11 +18,13 @@ impl Constraint for Placed {
     }
 
     fn holds(&self, values: &[Value]) -> bool {
-        self.places.iter().filter(|&&place| values[place] == self.symbol).count() as Value == values[self.count]
+        self.places.iter().filter(|&&place| values[place] == self.symbol).count() as Value
+            == values[self.count]
     }
 
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
-        let placed = self.places.iter().filter(|&&place| domains.value(place) == Some(self.symbol)).count() as Value;
+        let placed =
+            self.places.iter().filter(|&&place| domains.value(place) == Some(self.symbol)).count() as Value;
         domains.keep_range(self.count, placed..=Value::MAX)?;
         for &place in &self.places {
             if domains.max(self.count) == placed && !domains.is_fixed(place) {
