@@ -9,6 +9,14 @@ const JOINER: char = '\u{200d}';
 pub(super) fn is_plain(text: &str) -> bool {
     text.bytes()
         .fold(true, |plain, byte| plain & (matches!(byte, b' '..=b'~' | b'\n' | b'\t') & (byte != b'#')))
+        && !names_separator(text)
+}
+
+/// Whether the first line is the `sep=;` that tells a spreadsheet how the cells are separated.
+fn names_separator(text: &str) -> bool {
+    let Some(rest) = text.trim_start_matches(['\u{feff}', '"']).strip_prefix("sep=") else { return false };
+    let rest = rest.strip_prefix([',', ';', '\t', '|']).map(|rest| rest.trim_start_matches('"'));
+    rest.is_some_and(|rest| rest.chars().next().is_none_or(is_line_end))
 }
 
 pub(super) fn is_line_end(c: char) -> bool {
@@ -93,7 +101,7 @@ pub(super) fn clean(text: &str, mut emit: impl FnMut(usize, char)) -> Result<(),
         }
         cluster.extend(next);
     };
-    let mut in_comment = false;
+    let mut in_comment = names_separator(text);
     for (at, c) in text.char_indices() {
         let (before, after) = (&text[..at], &text[at + c.len_utf8()..]);
         in_comment =

@@ -20,7 +20,7 @@ impl Line {
     pub fn into_input(self) -> Result<Option<Input>, Diagnostic> {
         let input = Input::decoded(self.bytes, self.number)?;
         // A spreadsheet writes an empty row as its separators.
-        let is_blank = input.text().chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';'));
+        let is_blank = input.text().chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"'));
         Ok((!is_blank).then_some(input))
     }
 }

@@ -100,12 +100,14 @@ impl Input {
             .unwrap_or(0..0)
     }
 
-    /// Tells the user what was skipped or assumed. The note goes to standard error.
+    /// Tells the user what was skipped or assumed. The note goes to standard error, once.
     pub fn note(&self, note: impl Into<String>) {
         const MOST: usize = 20;
         let mut notes = self.notes.borrow_mut();
+        let note = Diagnostic::new(note).message().to_owned();
         match notes.len() {
-            ..MOST => notes.push(Diagnostic::new(note).message().to_owned()),
+            _ if notes.contains(&note) => {}
+            ..MOST => notes.push(note),
             MOST => notes.push("there are more notes like these".to_owned()),
             _ => {}
         }

@@ -43,7 +43,8 @@ pub(super) fn draw(rows: &[Row], pen: Pen) -> Vec<String> {
     let body = |row: &Row| match row {
         Row::Number { word, shift, .. } => (pen.padded_word(word, pitch), shift * pitch),
         Row::Rule => (String::new(), 0),
-        Row::ShortRule { length, shift } => ("-".repeat(length * pitch), shift * pitch),
+        // One stroke would be a minus sign.
+        Row::ShortRule { length, shift } => ("-".repeat((length * pitch).max(2)), shift * pitch),
         Row::Division { divisor, dividend } => {
             (format!("{} ) {}", pen.padded_word(divisor, pitch), pen.padded_word(dividend, pitch)), 0)
         }

@@ -50,6 +50,7 @@ fn quotes_wrapping_and_cells_are_dropped() {
             "SEND\n+ MORE\n= MONEY",
             "S E N D + M O R E = M O N E Y",
             "SEND,+,MORE,=,MONEY,,",
+            "sep=;\r\nSEND;+;MORE;=;MONEY",
             "\"SEND + MORE = MONEY\";;\n;;",
         ],
     );

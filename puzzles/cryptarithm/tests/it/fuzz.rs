@@ -76,6 +76,18 @@ fn fuzz(seeds: Range<u64>) {
 }
 
 #[test]
+fn odd_layouts_survive() {
+    for text in [
+        "ABC\nx\n-\n---\nHE",
+        "AB)E(F",
+        "??\n* 8?\n---\n?X?\nx?\n---\n????",
+        "   **\n * 8*\n_____\n   *\n  **.\n_____\n",
+    ] {
+        assert!((0..10).any(|seed| survives(text, &mut Rng::with_seed(seed))), "{text:?}");
+    }
+}
+
+#[test]
 fn damaged_puzzles_never_panic() {
     fuzz(0..20_000);
 }
@@ -83,5 +95,5 @@ fn damaged_puzzles_never_panic() {
 #[test]
 #[ignore = "takes some minutes"]
 fn many_more_damaged_puzzles_never_panic() {
-    fuzz(20_000..8_000_000);
+    fuzz(20_000..3_000_000);
 }

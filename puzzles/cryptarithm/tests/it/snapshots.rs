@@ -61,6 +61,7 @@ fn errors() {
         "AB\n+CD\n---\nEF\nGH",
         "AB\nx CDE\n---\nFG\nHI\n---\nJJJJ",
         "AB)CDE\nAB\nCE",
+        ",S,E,,D\n+,M,O,R,E\n-----\nM,O,N,E,Y",
     ];
     let line = |text: &&str| {
         format!("{text:?}\n    {}", try_read(text).map(|puzzle| puzzle.to_string()).unwrap_err())

@@ -68,10 +68,8 @@ fn offsets(sheet: &Sheet, top: &Number, partials: &mut [Number], result: &Number
     if marks.iter().any(|&count| count > 0) {
         return Some(marks);
     }
-    // Where pasting has dropped the indentation, every row starts at the margin.
-    let start = |row: &Number| (row.figures[0].column, row.figures[0].cell);
-    let is_indented = partials.iter().chain([top]).any(|row| start(row) != start(result));
-    let is_set_out = is_indented && top.offset_from(result) == Some(0);
+    // Where pasting has dropped the indentation, the top row stops short of the result.
+    let is_set_out = top.offset_from(result) == Some(0);
     partials.iter().map(|row| row.offset_from(result).filter(|_| is_set_out)).collect()
 }
 

@@ -23,11 +23,7 @@ pub(super) fn gather<'a>(
             pending = if let Content::Sign(sign) = line.content { Some(sign) } else { None };
             continue;
         };
-        let is_between = at > 0 && at + 1 < lines.len() && lines.len() == 3;
-        if is_between
-            && matches!(number.figures[..], [lone] if lone.glyph == "x" || lone.glyph == "*")
-            && !has_sign(lines)
-        {
+        if at == 1 && has_times_between(lines) {
             pending = Some(Kind::Times);
             continue;
         }
@@ -63,8 +59,10 @@ pub(super) fn gather<'a>(
     Ok(numbers)
 }
 
-fn has_sign(lines: &[Line]) -> bool {
-    lines.iter().filter_map(Line::number).any(|number| number.before.or(number.after).is_some())
+/// Whether the lines are two bare numbers with `x` or `*` on a line between them.
+fn has_times_between(lines: &[Line]) -> bool {
+    let is_bare = |line: &Line| line.number().is_some_and(|number| number.before.or(number.after).is_none());
+    matches!(lines, [top, sign, bottom] if matches!(sign.text.trim(), "x" | "*") && is_bare(top) && is_bare(bottom))
 }
 
 fn put_sign(input: &Input, number: &mut Number, sign: Option<Kind>) -> Result<(), Diagnostic> {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use deduce_core::{Comparison, Digit};
 use deduce_plugin::{Diagnostic, Input};
+use itertools::Itertools;
 
 use super::line::{Number, is_star};
 use super::{error, not_a_row};
@@ -30,7 +31,9 @@ impl<'s, 'a> Sheet<'s, 'a> {
         let blank_letter = letters
             .next()
             .filter(|first| has_working && (is_cross(first) || matches!(*first, "□" | "☐" | "■")))
-            .filter(|first| draft.puzzle.options.base <= 33 && letters.all(|letter| letter == *first));
+            .filter(|first| {
+                draft.puzzle.options.base <= 33 && letters.all(|letter| letter.eq_ignore_ascii_case(first))
+            });
         if let Some(letter) = blank_letter {
             input.note(format!("`{letter}` is the only letter, so each was read as any digit"));
         }
@@ -52,12 +55,24 @@ impl<'s, 'a> Sheet<'s, 'a> {
             let help = "numbers are whole and have no separators; write `?` for any digit";
             return Err(error(self.input, number.line, "a `.` cannot be part of this row", help));
         }
+        if self.in_cells && !number.figures.windows(2).map(|pair| pair[1].cell - pair[0].cell).all_equal() {
+            let help = "fill it in, with `?` for any digit";
+            return Err(error(
+                self.input,
+                number.line,
+                "this row has an empty cell between its digits",
+                help,
+            ));
+        }
         if number.is_in_cells() && !self.in_cells && number.line.contains([',', ';']) {
             return Err(not_a_row(self.input, number.line));
         }
         let blank_letter = self.blank_letter;
-        let is_blank =
-            |glyph: &str| matches!(glyph, "?" | "_" | ".") || is_star(glyph) || Some(glyph) == blank_letter;
+        let is_blank = |glyph: &str| {
+            matches!(glyph, "?" | "_" | ".")
+                || is_star(glyph)
+                || blank_letter.is_some_and(|letter| letter.eq_ignore_ascii_case(glyph))
+        };
         self.draft.word_of(number.figures.iter().map(|figure| figure.glyph), number.line.trim(), is_blank)
     }
 
