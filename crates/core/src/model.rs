@@ -23,10 +23,13 @@ pub struct Rule {
     pub(crate) is_implied: bool,
     pub(crate) is_ground_rule: bool,
     pub(crate) is_definition: bool,
+    pub(crate) trials: u64,
     pub(crate) sources: Vec<String>,
 }
 
 impl Rule {
+    pub(crate) const TRIALS: u64 = 128;
+
     /// The rule's name in the puzzle's own words, such as "column 3".
     pub fn label(&self) -> &str {
         &self.label
@@ -56,6 +59,14 @@ impl Rule {
     pub fn definition(&mut self) -> &mut Rule {
         self.is_definition = true;
         self.ground_rule()
+    }
+
+    /// Sets how many combinations of values a step of an explanation may try on this rule, not
+    /// counting the variable that the others decide. With 0, only the rule's propagator speaks.
+    /// The default is 128, which is also the most.
+    pub fn trials(&mut self, most: u64) -> &mut Rule {
+        self.trials = most.min(Rule::TRIALS);
+        self
     }
 
     /// Marks the rule as part of the game and not of this puzzle. A conflict takes it for granted
@@ -145,6 +156,7 @@ impl Model {
             is_implied: false,
             is_ground_rule: false,
             is_definition: false,
+            trials: Rule::TRIALS,
             sources: Vec::new(),
         });
         &mut self.rules[at]

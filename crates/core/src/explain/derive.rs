@@ -6,15 +6,16 @@ use super::board::{Known, Set, members};
 use super::infer::{Depth, Move, Reasoner, combinations};
 use crate::Var;
 
-/// The work after which the rest is left to a search, about half a second's worth.
-pub(super) const WORK: u64 = 30_000_000;
+/// The work after which no more suppositions are sought, about a quarter of a second's worth.
+/// Direct steps get as much again, and so does pruning.
+pub(super) const WORK: u64 = 40_000_000;
 /// Nobody reads a supposition of more steps than this.
 const MOST_STEPS: usize = 250;
 /// How many suppositions are tried for the shortest, at the top and inside another.
 const TRIED: [usize; 2] = [60, 24];
 /// With several solutions, a supposition that fixes nothing is worth this many steps at most, and
 /// there are at most this many of them.
-const OPTIONAL: usize = 6;
+const OPTIONAL: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(super) enum Node {
@@ -85,7 +86,12 @@ impl Reasoner<'_> {
                 if board.is_all_different(rule) {
                     moves.extend(self.moves_within(rule, &seen, deep));
                 } else if !deep && !board.is_obvious(rule) && !model.rules[rule].is_definition {
-                    moves.push(Move::Rule(rule));
+                    // Dropping an earlier step must not turn this one into a long trial.
+                    let needed = combinations(model.rules[rule].vars.iter().map(|&var| seen[var]));
+                    moves.push(Move::Rule(
+                        rule,
+                        needed.saturating_mul(2).max(40).min(model.rules[rule].trials),
+                    ));
                 }
             }
             let rated = moves.drain(..).filter_map(|step| self.rate(step, known, &seen));
@@ -104,7 +110,7 @@ impl Reasoner<'_> {
             Move::CrossOff(_) => 2,
             Move::OnlyPlace(..) => 1,
             Move::Group(_, group) => 4 * group.len() as u32,
-            Move::Rule(rule) => {
+            Move::Rule(rule, _) => {
                 4 * model.rules[*rule].sources.len().saturating_sub(1) as u32
                     + combinations(sets.clone()).min(1000).ilog2()
             }
@@ -133,7 +139,7 @@ impl Reasoner<'_> {
         let (mut nodes, mut known) = (Vec::new(), known);
         while let Some(node) = known
             .as_ref()
-            .filter(|_| nodes.len() < most && !self.is_past(WORK))
+            .filter(|_| nodes.len() < most && !self.is_past(2 * WORK))
             .and_then(|known| self.easiest(known))
         {
             known = known.and_then(|known| self.after(&node, known));
@@ -163,7 +169,7 @@ impl Reasoner<'_> {
                 {
                     node
                 }
-                _ if is_needed => Node::Search(goal.cloned()),
+                _ if is_needed => self.search(now, goal),
                 _ => break,
             };
             let next = self.after(&node, now.clone());
@@ -173,6 +179,24 @@ impl Reasoner<'_> {
             known = end;
         }
         self.prune(start, nodes, known.as_ref())
+    }
+
+    /// Lets a search settle one unknown, so that reasoning can go on from there, or all of them
+    /// once the work has run out.
+    fn search(&self, known: &Known, goal: Option<&Known>) -> Node {
+        Node::Search(goal.map(|goal| {
+            let forced = self
+                .board
+                .model
+                .unknowns()
+                .filter(|&var| goal[var].is_power_of_two() && goal[var] != known[var]);
+            let forced = forced.sorted_by_key(|&var| self.board.glance(known, var, &[]).count_ones());
+            let mut left = self.board.start.clone();
+            forced
+                .take(if self.is_past(2 * WORK) { usize::MAX } else { 1 })
+                .for_each(|var| left[var] = goal[var]);
+            left
+        }))
     }
 
     /// The steps from `start` to a contradiction, if they number at most `most`.
@@ -193,6 +217,9 @@ impl Reasoner<'_> {
     /// Rules out one value that is not in `goal`: the one with the shortest direct refutation, or
     /// failing that one of the variable that tells most, in at most `most` steps.
     fn refute_one(&mut self, known: &Known, goal: Option<&Known>, most: usize) -> Option<Node> {
+        if self.is_past(WORK) {
+            return None;
+        }
         let seen = self.board.glance_at_all(known);
         let wrong = |var: Var| seen[var] & goal.map_or(Set::MAX, |goal| !goal[var]);
         let open = self

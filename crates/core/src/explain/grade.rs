@@ -33,7 +33,7 @@ impl Grade {
             Node::Suppose(_, _, inner) if inner.iter().any(supposes) => Grade::Fiendish,
             Node::Suppose(..) if supposed > 8 => Grade::Hard,
             Node::Suppose(..) | Node::Direct(Move::Group(..), _) => Grade::Medium,
-            Node::Direct(Move::Rule(rule), _) if model.rules[*rule].sources.len() > 1 => Grade::Medium,
+            Node::Direct(Move::Rule(rule, _), _) if model.rules[*rule].sources.len() > 1 => Grade::Medium,
             Node::Direct(..) => Grade::Easy,
         };
         nodes.iter().map(grade).max().unwrap_or(Grade::Easy)

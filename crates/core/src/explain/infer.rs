@@ -8,11 +8,8 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use super::board::{Board, Known, Set, members};
-use crate::{Control, Domains, Value, Var};
+use crate::{Control, Domains, Rule, Value, Var};
 
-/// A rule is tried value by value when that means no more combinations than this, leaving aside
-/// the variable with the most values, which the others decide. Past it, only its propagator speaks.
-const MOST_COMBINATIONS: u64 = 128;
 /// The most variables that are seen to use up as many values between them.
 const LARGEST_GROUP: usize = 4;
 
@@ -21,8 +18,8 @@ const LARGEST_GROUP: usize = 4;
 pub(super) enum Move {
     /// Cross off the values of a variable that are plainly taken.
     CrossOff(Var),
-    /// Apply one rule.
-    Rule(usize),
+    /// Apply one rule, trying at most this many combinations.
+    Rule(usize, u64),
     /// An all-different needs this value, and one variable at most can take it.
     OnlyPlace(usize, Set),
     /// These variables of an all-different need all the values that they share.
@@ -33,7 +30,7 @@ pub(super) enum Move {
 pub(super) type Finding = Option<Rc<[Set]>>;
 
 /// How far to go with a rule.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Depth {
     Propagate,
     Try,
@@ -43,12 +40,13 @@ pub(super) struct Reasoner<'a> {
     pub(super) board: &'a Board<'a>,
     control: &'a Control,
     domains: Domains,
-    memo: HashMap<(usize, Vec<Set>), Finding>,
+    memo: HashMap<(usize, Depth, Vec<Set>), Finding>,
     /// A measure of the work so far that is the same on every machine.
     pub(super) work: u64,
 }
 
-/// How many combinations a person would have to try.
+/// How many combinations a person would have to try. The variable with the most values does not
+/// count, since the others decide it.
 pub(super) fn combinations(sets: impl Iterator<Item = Set> + Clone) -> u64 {
     let sizes = sets.map(|set| u64::from(set.count_ones()).max(1));
     sizes.clone().fold(1, u64::saturating_mul) / sizes.max().unwrap_or(1)
@@ -71,7 +69,7 @@ impl<'a> Reasoner<'a> {
     {
         match step {
             Move::CrossOff(var) => std::slice::from_ref(var),
-            Move::Rule(rule) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) => {
+            Move::Rule(rule, _) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) => {
                 &self.board.model.rules[*rule].vars
             }
         }
@@ -98,15 +96,17 @@ impl<'a> Reasoner<'a> {
         let union = |sets: &[Set]| sets.iter().fold(0, |union, set| union | set);
         match step {
             Move::CrossOff(_) => {}
-            Move::Rule(rule) if !ignored.is_empty() || depth == Depth::Propagate => {
-                return self.apply(*rule, &sets, ignored, depth);
-            }
-            Move::Rule(rule) => {
-                let key = (*rule, sets);
+            Move::Rule(rule, most) => {
+                let is_few = combinations(sets.iter().copied()) <= *most;
+                let depth = if is_few { depth } else { Depth::Propagate };
+                if !ignored.is_empty() {
+                    return self.apply(*rule, &sets, ignored, depth);
+                }
+                let key = (*rule, depth, sets);
                 if let Some(finding) = self.memo.get(&key) {
                     return finding.clone();
                 }
-                let finding = self.apply(*rule, &key.1, ignored, depth);
+                let finding = self.apply(*rule, &key.2, ignored, depth);
                 self.memo.insert(key, finding.clone());
                 return finding;
             }
@@ -143,7 +143,7 @@ impl<'a> Reasoner<'a> {
         let (board, vars) = (self.board, &self.board.model.rules[rule].vars);
         let mut left: Finding =
             self.start(rule, sets).then(|| vars.iter().map(|&var| board.read(&self.domains, var)).collect());
-        if left.is_some() && depth == Depth::Try && combinations(sets.iter().copied()) <= MOST_COMBINATIONS {
+        if left.is_some() && depth == Depth::Try {
             let (mut seen, mut has_way) = (vec![0; sets.len()], false);
             let _ = self.each_way(rule, ignored, &mut |way| {
                 has_way = true;
@@ -169,7 +169,7 @@ impl<'a> Reasoner<'a> {
         most: usize,
     ) -> Option<Vec<Vec<Set>>> {
         let mut ways = Vec::new();
-        let is_small = combinations(sets.iter().copied()) <= MOST_COMBINATIONS;
+        let is_small = combinations(sets.iter().copied()) <= Rule::TRIALS;
         if is_small && self.start(rule, sets) {
             let _ = self.each_way(rule, ignored, &mut |way| {
                 ways.push(way.to_vec());

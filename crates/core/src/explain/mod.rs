@@ -16,8 +16,7 @@ mod tell;
 
 use std::collections::BTreeSet;
 
-use board::{Board, Known, Set};
-use derive::Node;
+use board::{Board, Set};
 pub use grade::{Grade, GradeError};
 use infer::Reasoner;
 use itertools::Itertools;
@@ -124,29 +123,18 @@ impl<'a> Explainer<'a> {
 
     /// Every step.
     pub fn explain(&self, control: &Control) -> Explanation {
-        self.run(control, |_, _, nodes| nodes)
+        self.run(control, false)
     }
 
     /// The next step. Where a few short ones lead to a value that can be filled in, it tells them
     /// as one, since what they find on the way could not be [given](Self::given) next time.
     pub fn hint(&self, control: &Control) -> Explanation {
-        let mut explanation = self.run(control, |reasoner, start, mut nodes| {
-            reasoner.next_value(start, &nodes).filter(|chain| chain.len() <= HINT_STEPS).unwrap_or_else(
-                || {
-                    nodes.truncate(1);
-                    nodes
-                },
-            )
-        });
+        let mut explanation = self.run(control, true);
         explanation.steps = explanation.steps.into_iter().reduce(joined).into_iter().collect();
         explanation
     }
 
-    fn run(
-        &self,
-        control: &Control,
-        choose: impl FnOnce(&mut Reasoner, &Known, Vec<Node>) -> Vec<Node>,
-    ) -> Explanation {
+    fn run(&self, control: &Control, is_hint: bool) -> Explanation {
         let model = self.model;
         let (own, theirs) = (model.unknowns().collect_vec(), self.solver.unknowns().collect_vec());
         let given =
@@ -166,9 +154,12 @@ impl<'a> Explainer<'a> {
             own.iter().zip(&theirs).map(|(&var, &other)| (var, &found.seen[other])).collect();
         let Some(board) = Board::new(model) else {
             let facts = answers.iter().map(|(var, values)| Fact::new(*var, values.iter().copied().collect()));
-            explanation
-                .steps
-                .push(tell::search_step(model, facts.filter(|fact| !fact.values.is_empty()).collect()));
+            let is_news =
+                |fact: &Fact| !fact.values.is_empty() && given(&own).iter().all(|pair| pair.0 != fact.var);
+            let facts = facts.filter(is_news).take(if is_hint { 1 } else { usize::MAX }).collect_vec();
+            if !facts.is_empty() || explanation.outcome.is_exactly(0) {
+                explanation.steps.push(tell::search_step(model, facts));
+            }
             return explanation;
         };
         let mut start = board.start.clone();
@@ -176,9 +167,12 @@ impl<'a> Explainer<'a> {
         let goal = (!explanation.outcome.is_exactly(0)).then(|| self.goal(&board, &answers, control));
         let mut reasoner = Reasoner::new(&board, control);
         let start = board.close(start.clone()).unwrap_or(start);
-        let nodes = reasoner.derive(&start, goal.as_ref());
+        let mut nodes = reasoner.derive(&start, goal.as_ref());
         explanation.grade = Grade::of(&nodes, model);
-        let nodes = choose(&mut reasoner, &start, nodes);
+        if is_hint {
+            let chain = reasoner.next_value(&start, &nodes).filter(|chain| chain.len() <= HINT_STEPS);
+            nodes = chain.unwrap_or_else(|| nodes.into_iter().take(1).collect());
+        }
         explanation.steps = reasoner.tell(start, &nodes);
         explanation.is_complete = !control.is_stopped();
         explanation

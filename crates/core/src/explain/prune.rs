@@ -72,7 +72,7 @@ impl Reasoner<'_> {
         }
         nodes.truncate(before.len());
         for at in (0..nodes.len()).rev() {
-            if self.is_past(2 * WORK) {
+            if self.is_past(3 * WORK) {
                 break;
             }
             let works = |this: &mut Self, nodes: &[Node]| {

@@ -29,7 +29,7 @@ pub(super) fn search_step(model: &Model, left: Vec<Fact>) -> Step {
         format!("that {}", model.narrator().facts(model, &left))
     };
     Step {
-        text: format!("No short argument is left. A search of all the remaining cases finds {result}."),
+        text: format!("No short argument is left here. A search of all the cases finds {result}."),
         uses: model
             .essential_rules()
             .filter(|rule| !rule.is_definition)
@@ -110,7 +110,7 @@ impl Reasoner<'_> {
         let then = if follows.is_empty() {
             String::new()
         } else {
-            format!(", which leaves only {}", self.phrase(&follows))
+            format!(". That leaves no other choice: {}", self.phrase(&follows))
         };
         format!("So {}{then}.", self.phrase(stated))
     }
@@ -158,7 +158,7 @@ impl Reasoner<'_> {
         let order = |pair: &&(Var, Set)| (!pair.1.is_power_of_two(), !model.is_unknown(pair.0));
         let stated = shown.iter().sorted_by_key(order).map(|&(var, set)| self.fact(var, set)).collect_vec();
         let mut uses = Vec::new();
-        if let Move::Rule(rule) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) = step {
+        if let Move::Rule(rule, _) | Move::OnlyPlace(rule, _) | Move::Group(rule, _) = step {
             let rule = &model.rules[*rule];
             uses = if rule.sources.is_empty() { vec![rule.label().to_owned()] } else { rule.sources.clone() };
         }
@@ -169,7 +169,7 @@ impl Reasoner<'_> {
         };
         uses.extend(grounds.needed.iter().map(|&rule| model.rules[rule].label().to_owned()));
         let reason = match step {
-            Move::Rule(rule) => self.rule_reason(*rule, &grounds, stated.clone()),
+            Move::Rule(rule, _) => self.rule_reason(*rule, &grounds, stated.clone()),
             Move::CrossOff(var) => self.crossed_off(*var, &grounds),
             Move::OnlyPlace(_, value) => self.only_place(step, *value, known, &grounds),
             Move::Group(_, group) => self.group(group, &grounds),
@@ -242,7 +242,7 @@ impl Reasoner<'_> {
             model,
             index,
             needs_difference: *depth == Depth::Try && {
-                let step = Move::Rule(index);
+                let step = Move::Rule(index, model.rules[index].trials);
                 let all = (0..model.rules.len()).filter(|&rule| board.is_all_different(rule)).collect_vec();
                 let apart = self.infer_from(&step, sets.clone(), &all, Depth::Try);
                 let shows = |found: &[Set], fact: &Fact| {

@@ -91,8 +91,21 @@ fn remark(deduction: &Deduction, line: &Line) -> String {
         format!(". That leaves only {}", list(ways.iter().map(way).unique(), "or"))
     });
     let short = ways.clone().filter(|_| deduction.ways.as_ref().is_some_and(|ways| ways.len() <= 3));
-    let remark = short.or_else(|| parity(deduction, line)).or_else(|| size(deduction, line)).or(ways);
+    let remark = short
+        .or_else(|| parity(deduction, line))
+        .or_else(|| size(deduction, line))
+        .or(ways)
+        .or_else(|| choices(deduction, &open));
     remark.unwrap_or_default()
+}
+
+/// For a contradiction that takes trying, the digits that there are to try.
+fn choices(deduction: &Deduction, open: &[Var]) -> Option<String> {
+    let letters = open.iter().filter(|&&var| deduction.model.is_unknown(var));
+    let choice =
+        |&var: &Var| format!("{} can be {}", deduction.model.name(var), list(deduction.values(var), "or"));
+    let choices = letters.map(choice).join("; ");
+    (deduction.after.is_empty() && !choices.is_empty()).then(|| format!(". No choice fits ({choices})"))
 }
 
 /// If every open term but one is even, that one's parity is forced.
@@ -100,10 +113,11 @@ fn parity(deduction: &Deduction, line: &Line) -> Option<String> {
     let parts = line.simplified().sides.concat();
     let odd = parts.iter().filter(|part| part.0 % 2 == 1).filter_map(|part| part.1).exactly_one().ok()?;
     let wanted = parts.iter().filter(|part| part.1.is_none()).map(|part| part.0).sum::<Value>() % 2;
-    let is_news = deduction.after.iter().any(|fact| fact.var == odd) || deduction.after.is_empty();
-    let matters = is_news
-        && parts.iter().flat_map(|part| part.1).count() > 1
-        && deduction.values(odd).iter().any(|value| value.rem_euclid(2) != wanted);
+    let kept = deduction.after.iter().find(|fact| fact.var == odd).map(|fact| &fact.values[..]);
+    let kept = kept.or(deduction.after.is_empty().then_some(&[]))?;
+    let (fit, misfit): (Vec<Value>, Vec<Value>) =
+        deduction.values(odd).iter().partition(|value| value.rem_euclid(2) == wanted);
+    let matters = fit == kept && !misfit.is_empty() && parts.iter().flat_map(|part| part.1).count() > 1;
     let name = deduction.model.name(odd);
     matters.then(|| {
         format!(

@@ -173,7 +173,7 @@ impl Columns {
                 |line: &Line| line.simplified().vars().filter(|&var| model.is_unknown(var)).collect_vec();
             let (left, before) =
                 (letters(&result), letters(a).into_iter().chain(letters(b)).unique().count());
-            if left.len() < before && left.len() <= 3 && result.vars().next().is_some() {
+            if left.len() < before && left.len() <= 2 && result.vars().next().is_some() {
                 model.post("two columns", result.relation()).follows_from([&a.label, &b.label]);
                 lessons.push(Lesson::Pair { columns: [a.clone(), b.clone()], is_sum, result });
             }

@@ -22,6 +22,9 @@ pub(crate) const COLUMNS: Method = Method::new(
     "a sum from right to left with carries, backing up at the first column that fails",
 );
 
+/// Each trial of a whole equation is a long multiplication, so a step asks for few.
+const WHOLE_TRIALS: u64 = 24;
+
 /// What a rule of the teaching model says, so that the narrator can word it.
 enum Lesson {
     Column(Line),
@@ -53,7 +56,7 @@ pub(crate) fn model(puzzle: &Cryptarithm) -> Model {
             let pairs = columns.post_pairs(&mut model);
             lessons.extend(columns.lines.into_iter().map(Lesson::Column).chain(pairs).map(Some));
         } else {
-            model.post(equation.label.clone(), equation.relation(puzzle.options.base));
+            model.post(equation.label.clone(), equation.relation(puzzle.options.base)).trials(WHOLE_TRIALS);
             lessons.push(Some(Lesson::Whole { equation: index, sides: products::multiplied_out(equation) }));
             lessons.extend(
                 products::post_last_digits(equation, puzzle.options.base, &mut model).into_iter().map(Some),

@@ -59,7 +59,7 @@ impl Teacher {
 pub(super) fn clause(grounds: &[String]) -> String {
     match grounds {
         [] => String::new(),
-        [first @ .., last] if first.iter().chain([last]).any(|ground| ground.contains(',')) => {
+        [_, _, ..] if grounds.iter().any(|ground| ground.contains(',') || ground.contains(" and ")) => {
             format!(", where {}", grounds.join("; "))
         }
         _ => format!(", where {}", list(grounds, "and")),

@@ -40,7 +40,13 @@ pub(super) fn written(puzzle: &Cryptarithm, term: &Term, known: &dyn Fn(Var) -> 
             };
             terms.iter().map(signed).join(" ").trim_start_matches("+ ").to_owned()
         }
-        Term::Product(factors) => factors.iter().map(inner).join(" × "),
+        Term::Product(factors) => {
+            let is_power = |term: &Term| matches!(term, Term::Binary(Operator::Power, _));
+            factors
+                .iter()
+                .map(|term| if is_power(term) { written(puzzle, term, known) } else { inner(term) })
+                .join(" × ")
+        }
         Term::Binary(operator, pair) => {
             let sign = match operator {
                 Operator::Divide => " / ",
@@ -99,7 +105,7 @@ fn trial(deduction: &Deduction, way: impl Fn(&Vec<Value>) -> String) -> String {
             list(ways.iter().map(way).unique(), "or")
         ),
         None if deduction.is_by_trial => ". Try the digits that are left".to_owned(),
-        None => ". Compare the sizes of the two sides, and their last digits".to_owned(),
+        None => ". Bound each side by the digits that are left, and compare their last digits".to_owned(),
     }
 }
 

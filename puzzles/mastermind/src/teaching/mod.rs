@@ -33,6 +33,8 @@ enum Lesson {
     Exact(usize),
     /// The difference of two clues' exact scores.
     Exacts(usize, usize),
+    /// The sum of all the exact scores.
+    AllExacts,
     /// Where one symbol can go.
     Where(u8),
 }
@@ -55,6 +57,7 @@ pub(crate) fn model(puzzle: &Mastermind) -> Model {
     builder.post_clues();
     if puzzle.clues.len() <= MOST_PAIRED {
         (0..puzzle.clues.len()).tuple_combinations().for_each(|(a, b)| builder.post_pair(a, b));
+        builder.post_all_exacts();
     }
     let Builder { mut model, places, counts, lessons, .. } = builder;
     model.branch(model::counts_then_places(counts.iter().map(|count| count.1).collect(), places.clone()));
@@ -67,7 +70,7 @@ impl Builder<'_> {
     fn post(&mut self, lesson: Lesson, sources: &[String], pegs: Pegs) -> &mut deduce_core::Rule {
         self.lessons.resize(self.model.rules().len(), None);
         self.lessons.push(Some(lesson));
-        let rule = self.model.post(sources[0].clone(), pegs);
+        let rule = self.model.post(sources[0].clone(), pegs).trials(0);
         if sources.len() > 1 { rule.follows_from(sources) } else { rule }
     }
 
@@ -91,7 +94,8 @@ impl Builder<'_> {
             let pairs = self.places.iter().map(|&place| (place, symbol.into()));
             self.model
                 .post(format!("the place of {}", rules.symbols.name(symbol)), Count::equal_to(pairs, count))
-                .implied();
+                .implied()
+                .trials(0);
         }
         let length = self.over_counts(rules.length as Value, |_, count| count);
         self.post(Lesson::Length, &[LENGTH.to_owned()], length).ground_rule();
@@ -115,6 +119,17 @@ impl Builder<'_> {
                 |place, symbol| hit(clue, place, symbol),
             );
             self.post(Lesson::Exact(at), &[label(at)], pegs);
+        }
+    }
+
+    /// Where position is all there is to go on, the right places must be shared out among the clues.
+    fn post_all_exacts(&mut self) {
+        let clues = &self.puzzle.clues;
+        if self.counts.is_empty() && clues.len() > 2 {
+            let target = clues.iter().map(|clue| Value::from(clue.score.exact)).sum();
+            let hits = |place, symbol| clues.iter().map(|clue| hit(clue, place, symbol)).sum();
+            let pegs = Pegs::new(&self.model, self.places.iter().copied(), target, hits);
+            self.post(Lesson::AllExacts, &(0..clues.len()).map(label).collect_vec(), pegs);
         }
     }
 

@@ -101,16 +101,15 @@ impl Teacher {
                 .collect_vec();
             match values {
                 [only] => parts.push(format!("place {} is {}", at + 1, self.value(*only))),
+                [_, _] | [_, _, _] if deduction.after.iter().any(|fact| fact.var == place) => {
+                    parts.push(self.place_fact(deduction.model, &Fact::new(place, values.to_vec())));
+                }
                 _ if !barred.is_empty() => {
                     parts.push(format!("place {} is not {}", at + 1, self.names(barred, "or")))
-                }
-                _ if deduction.is_by_trial => {
-                    parts.push(self.place_fact(deduction.model, &Fact::new(place, values.to_vec())))
                 }
                 _ => {}
             }
         }
-        parts.extend(deduction.needs_difference.then(|| "no symbol repeats".to_owned()));
         if parts.is_empty() { String::new() } else { format!(". We know that {}", list(parts, "and")) }
     }
 
@@ -223,11 +222,32 @@ impl Narrator for Teacher {
             Lesson::Totals(a, b) => {
                 let (first, second, pegs) =
                     (&clues[a], &clues[b], Teacher::compared(total(a), total(b), "symbol"));
-                let change = match self.only_in(first, second) {
-                    none if none.is_empty() => "has the same symbols as".to_owned(),
-                    own => format!("has {own} instead of the {} in", self.only_in(second, first)),
+                let (one, two) = (self.guess(first), self.guess(second));
+                match self.only_in(first, second) {
+                    none if none.is_empty() => {
+                        format!("{one} has the same symbols as {two}, yet finds {pegs}")
+                    }
+                    own => format!(
+                        "{one} has {own} where {two} has {}, and it finds {pegs}{given}",
+                        self.only_in(second, first)
+                    ),
+                }
+            }
+            Lesson::AllExacts => {
+                let most = |(at, &place): (usize, &Var)| {
+                    let hits = |&value: &Value| {
+                        clues.iter().filter(|clue| Value::from(clue.guess[at]) == value).count()
+                    };
+                    deduction.values(place).iter().map(hits).max().unwrap_or(0)
                 };
-                format!("{} {change} {}, and finds {pegs}{given}", self.guess(first), self.guess(second))
+                let sum: usize = clues.iter().map(|clue| usize::from(clue.score.exact)).sum();
+                let most = self.places.iter().enumerate().map(most).collect_vec();
+                format!(
+                    "their right places add up to {sum}. A symbol scores once for each guess that has it in its place, \
+                     so the places can give at most {} = {}{given}",
+                    most.iter().join(" + "),
+                    most.iter().sum::<usize>()
+                )
             }
             Lesson::Exact(at) => {
                 let (clue, exact) = (&clues[at], clues[at].score.exact);
