@@ -10,15 +10,20 @@
 //! # Ok::<(), deduce_plugin::Diagnostic>(())
 //! ```
 
+mod diagnose;
 mod game;
+mod generate;
 mod model;
 mod options;
 mod read;
+mod report;
 mod symbols;
 mod teaching;
+#[cfg(test)]
+mod tests;
 
-use deduce_core::{Model, Value};
-use deduce_plugin::{Diagnostic, Input, Puzzle, PuzzleType};
+use deduce_core::{Control, Model, Value};
+use deduce_plugin::{Answer, Diagnosis, Diagnostic, Input, Puzzle, PuzzleType, Verbs};
 use game::{Clue, Rules};
 pub use options::Options;
 
@@ -27,16 +32,25 @@ pub use options::Options;
 pub struct Mastermind {
     rules: Rules,
     clues: Vec<Clue>,
+    /// How the scores that were bare pairs were read, if any was.
+    pairs: Option<read::Pairs>,
 }
 
 impl PuzzleType for Mastermind {
     const NAME: &str = "mastermind";
     const ABOUT: &str = "Infer a secret code from scored guesses";
-    const EXAMPLES: &[&str] = &["1702 0A2B; 8214 1A0B; 4375 1A1B; 7016 1A1B; 3870 1A1B; 4903 0A3B"];
+    const EXAMPLES: &[&str] = &[
+        "1702 0A2B; 8214 1A0B; 4375 1A1B; 7016 1A1B; 3870 1A1B; 4903 0A3B",
+        "682: 1 bull; 614: 1 cow; 206: 2 cows",
+    ];
     type Options = Options;
 
     fn parse(input: &Input, options: &Options) -> Result<Mastermind, Diagnostic> {
         read::read(input, options)
+    }
+
+    fn verbs(verbs: &mut Verbs<Self>) {
+        verbs.tool::<generate::Generate>();
     }
 }
 
@@ -55,6 +69,19 @@ impl Puzzle for Mastermind {
 
     fn text(&self, secret: &[Value]) -> String {
         self.rules.symbols.spell(&game::code(secret))
+    }
+
+    fn heading(&self) -> Option<String> {
+        Some(report::heading(self))
+    }
+
+    fn read_answer(&self, input: &Input) -> Result<Answer, Diagnostic> {
+        let secret = read::secret(input, &self.rules)?;
+        Ok(Answer::Values(secret.into_iter().map(Value::from).collect()))
+    }
+
+    fn diagnose(&self, control: &Control) -> Diagnosis {
+        diagnose::diagnose(self, control)
     }
 
     fn noun(&self) -> &'static str {

@@ -22,11 +22,14 @@ pub struct Options {
     #[arg(long, value_name = "SET", value_parser = Symbols::parse)]
     pub(crate) symbols: Option<Symbols>,
     /// Let the secret repeat a symbol [default: if a guess does, or the symbols are not digits]
-    #[arg(long, conflicts_with = "no_repeats")]
+    #[arg(long, overrides_with = "no_repeats")]
     pub(crate) repeats: bool,
     /// The secret's symbols all differ
     #[arg(long)]
     pub(crate) no_repeats: bool,
+    /// Let the secret start with 0 [default]
+    #[arg(long, overrides_with = "no_leading_zero")]
+    pub(crate) leading_zero: bool,
     /// The secret does not start with 0
     #[arg(long)]
     pub(crate) no_leading_zero: bool,

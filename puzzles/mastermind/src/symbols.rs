@@ -41,6 +41,12 @@ impl Symbols {
         self.listed().iter().all(|name| matches!(name.as_bytes(), [b'0'..=b'9']))
     }
 
+    /// The range, if each symbol is the digit of its value.
+    pub(crate) fn digit_range(&self) -> Option<RangeInclusive<u8>> {
+        let is_own = |(value, name): (u8, &String)| value < 10 && name.as_bytes() == [b'0' + value];
+        self.range().zip(self.listed()).all(is_own).then(|| self.range())
+    }
+
     /// Whether some symbol is longer than one character.
     pub(crate) fn has_words(&self) -> bool {
         self.listed().iter().any(|name| name.chars().nth(1).is_some())

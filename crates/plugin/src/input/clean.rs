@@ -54,7 +54,7 @@ fn plain(c: char) -> char {
 }
 
 /// Whether the `#` between these two parts of the text starts a comment. It does unless it numbers
-/// something (`Guess #3`), opens a quoted string, or heads a table's first column.
+/// something (`Guess #3`), opens a quoted string, or heads a table's column (`#,` or `Guess #,`).
 fn starts_comment(before: &str, after: &str) -> bool {
     let lead = || before.rsplit(|c: char| !c.is_alphabetic() && c != ' ').next().unwrap_or("");
     let numbers = || {
@@ -63,11 +63,18 @@ fn starts_comment(before: &str, after: &str) -> bool {
             && rest.is_none_or(|c| is_line_end(c) || matches!(c, ';' | '\u{feff}'))
     };
     let heads_table = || {
-        let line = after.split(is_line_end).next().unwrap_or("");
-        before.trim_start_matches('\u{feff}').is_empty()
-            && [',', ';', '\t']
-                .into_iter()
-                .any(|sign| line.starts_with(sign) && line.matches(sign).count() > 1)
+        let head = before.trim_end_matches(|c: char| c.is_alphabetic() || " |\"\u{feff}".contains(c));
+        let line = || after.split(is_line_end).next().unwrap_or("");
+        let rest = after.strip_prefix('"').unwrap_or(after);
+        let parts_cells = |sign| {
+            let rest =
+                if sign == '|' && before.len() > head.len() { rest.trim_start_matches(' ') } else { rest };
+            rest.starts_with(sign) && line().matches(sign).count() > 1
+        };
+        // A tab after `#` on a later line is more likely to indent a comment.
+        head.chars().next_back().is_none_or(is_line_end)
+            && ([',', ';', '|'].into_iter().any(parts_cells)
+                || parts_cells('\t') && (head.is_empty() || !lead().is_empty()))
     };
     !(after.starts_with(|c: char| c.is_ascii_digit()) && numbers()
         || before.ends_with('"') && before_is_open(before)

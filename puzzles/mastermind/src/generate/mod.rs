@@ -1,0 +1,115 @@
+//! `generate`: lists of clues that have exactly one secret.
+
+mod clues;
+mod riddle;
+
+use std::hash::{BuildHasher, RandomState};
+use std::ops::ControlFlow;
+
+use clues::{Failure, Maker};
+use deduce_core::words::grouped;
+use deduce_plugin::{Diagnostic, Exit, Host, Reply, Tool};
+use fastrand::Rng;
+use itertools::Itertools;
+use serde_json::json;
+
+use crate::game::{Clue, Code, Rules};
+use crate::options::Scoring;
+use crate::{Mastermind, Options};
+
+/// A game has at most ten to this power codes. Past it, no list can be proved to have one secret.
+const LARGEST_GAME: u32 = 20;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub(crate) struct Generate {
+    /// How many lists to make
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    number: u64,
+    /// The same seed gives the same lists [default: a new one, which is shown]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// Write the clues in the English of "crack the lock" riddles
+    #[arg(long)]
+    riddle: bool,
+}
+
+impl Tool<Mastermind> for Generate {
+    const NAME: &str = "generate";
+    const ABOUT: &str = "Make lists of clues with exactly one secret and no spare clue";
+
+    fn run(&self, options: &Options, host: &dyn Host) -> Result<Exit, Diagnostic> {
+        let (rules, control) = (&options.rules()?, host.control());
+        check_size(rules)?;
+        let seed = self.seed.unwrap_or_else(|| {
+            let seed = RandomState::new().hash_one(()) % 1_000_000_000;
+            host.note(&format!("--seed {seed} makes these again"));
+            seed
+        });
+        let is_position_only = options.scoring == Some(Scoring::Exact);
+        // Each list has a generator of its own, so the number of threads changes nothing.
+        let mut seeds = Rng::with_seed(seed);
+        let randoms = (0..self.number).map(move |_| seeds.fork());
+        let make = |random| Maker { rules, is_position_only, control, random }.list();
+        let (mut made, mut failure) = (0, None);
+        let is_whole = control.in_order(randoms, make, |list| match list {
+            Ok((secret, clues)) => {
+                made += 1;
+                host.reply(self.reply(rules, &secret, &clues, made).with("seed", seed));
+                host.progress(&format!("{} of {} lists", grouped(made), grouped(self.number)));
+                ControlFlow::Continue(())
+            }
+            Err(cause) => {
+                failure = Some(cause);
+                ControlFlow::Break(())
+            }
+        });
+        if failure == Some(Failure::TooHard) {
+            return Err(too_large("proving that a list has only one secret takes too long"));
+        } else if !is_whole {
+            host.note(&format!("stopped after {} of {} lists", grouped(made), grouped(self.number)));
+            return Ok(Exit::Stopped);
+        }
+        Ok(Exit::Yes)
+    }
+}
+
+impl Generate {
+    /// The list that is `made`th, counting from 1.
+    fn reply(&self, rules: &Rules, secret: &Code, clues: &[Clue], made: u64) -> Reply {
+        let spell = |code: &Code| rules.symbols.spell(code);
+        let text = if self.riddle {
+            clues.iter().map(|clue| riddle::line(clue, rules)).join("\n")
+        } else {
+            clues.iter().map(|clue| format!("{} {}", spell(&clue.guess), clue.score)).join("; ")
+        };
+        let as_json = |Clue { guess, score }: &Clue| match score.misplaced {
+            Some(misplaced) => json!({ "guess": spell(guess), "exact": score.exact, "misplaced": misplaced }),
+            None => json!({ "guess": spell(guess), "exact": score.exact }),
+        };
+        let gap = if self.riddle && made > 1 { "\n" } else { "" };
+        Reply::new(format!("{gap}{text}"))
+            .with("input", text)
+            .with("clues", clues.iter().map(as_json).collect_vec())
+            .with("secret", spell(secret))
+    }
+}
+
+fn check_size(rules: &Rules) -> Result<(), Diagnostic> {
+    let choices = |place: usize| {
+        let taken = if rules.repeats { 0 } else { place };
+        rules.symbols.len() - taken - usize::from(place == 0 && rules.never_first.is_some())
+    };
+    let codes = (0..rules.length).try_fold(1u128, |codes, place| codes.checked_mul(choices(place) as u128));
+    match codes.filter(|&codes| codes <= 10u128.pow(LARGEST_GAME)) {
+        None => Err(too_large(&format!("it has more codes than the limit of 10^{LARGEST_GAME}"))),
+        Some(1) => Err(Diagnostic::new("this game has only one code, so there is nothing to find")
+            .with_help("give more symbols with --symbols")),
+        Some(_) => Ok(()),
+    }
+}
+
+fn too_large(why: &str) -> Diagnostic {
+    Diagnostic::new(format!("this game is too large to generate: {why}"))
+        .with_help("use a smaller --length or fewer --symbols")
+}

@@ -1,0 +1,148 @@
+//! Scores that are two bare numbers, and which way to read them.
+
+use std::time::Duration;
+
+use deduce_core::Control;
+use deduce_plugin::Diagnostic;
+
+use super::score::Form;
+use super::{Reader, Row, Rows};
+use crate::game::{Clue, Rules, Score};
+use crate::model;
+use crate::options::Scoring;
+
+/// The most work for asking whether one reading has a secret.
+const BUDGET: u64 = 3_000_000;
+/// A step of the search is slow in a huge list, so time is limited as well.
+const TIME_LIMIT: Duration = Duration::from_secs(2);
+
+/// How the bare pairs of a list were read.
+#[derive(Clone, Debug)]
+pub(crate) struct Pairs {
+    pub(crate) scoring: Scoring,
+    pub(crate) ground: Ground,
+    /// The index of each clue with a bare pair, and its numbers as they were written.
+    numbers: Vec<(usize, u8, u8)>,
+}
+
+/// Why a reading was chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ground {
+    Flag,
+    /// Both readings give the same scores.
+    Same,
+    /// The other reading has no secret.
+    OtherFails,
+    /// Neither reading has a secret.
+    BothFail,
+}
+
+impl Scoring {
+    /// The score that two numbers stand for, if they can be one.
+    fn read(self, first: u8, second: u8) -> Option<Score> {
+        let (exact, misplaced) = match self {
+            Scoring::ExactMisplaced => (first, second),
+            Scoring::ExactTotal => (first, second.checked_sub(first)?),
+            Scoring::MisplacedExact => (second, first),
+            Scoring::Exact => return None,
+        };
+        Some(Score { exact, misplaced: Some(misplaced) })
+    }
+}
+
+impl Pairs {
+    /// The clues with their pairs read another way, if every pair can be.
+    pub(crate) fn reread(&self, clues: &[Clue], scoring: Scoring) -> Option<Vec<Clue>> {
+        let mut clues = clues.to_vec();
+        for &(index, first, second) in &self.numbers {
+            let clue = &mut clues[index];
+            let fits =
+                |score: &Score| score.total().is_some_and(|total| usize::from(total) <= clue.guess.len());
+            clue.score = scoring.read(first, second).filter(fits)?;
+        }
+        Some(clues)
+    }
+}
+
+fn numbers(row: &Row) -> Option<(u8, u8)> {
+    match row.said.form {
+        Form::Pair(first, second) | Form::ExactAnd(first, second) => Some((first, second)),
+        _ => None,
+    }
+}
+
+impl Reader<'_> {
+    /// The score of a row that has a pair of numbers.
+    pub(super) fn pair(&self, row: &Row, scoring: Scoring) -> Result<Score, Diagnostic> {
+        let is_ordered = matches!(row.said.form, Form::ExactAnd(..)) && scoring == Scoring::MisplacedExact;
+        let score =
+            numbers(row).filter(|_| !is_ordered).and_then(|(first, second)| scoring.read(first, second));
+        let why = match scoring {
+            Scoring::ExactTotal => "its total is less than its exact count",
+            Scoring::Exact => "it has two numbers",
+            _ => "its words put the exact count first",
+        };
+        let error = || {
+            Diagnostic::new(format!("this score does not fit --scoring {scoring}: {why}"))
+                .at(row.score_at.clone())
+                .with_help("mend the score, or change --scoring")
+        };
+        self.within_length(row, score.ok_or_else(error)?)
+    }
+
+    /// Gives the clues that have bare pairs their scores, if there are any.
+    pub(super) fn pairs(
+        &self,
+        rows: &Rows,
+        rules: &Rules,
+        clues: &mut [Clue],
+    ) -> Result<Option<Pairs>, Diagnostic> {
+        let numbered = rows.list.iter().enumerate();
+        let numbers: Vec<_> =
+            numbered.filter_map(|(at, row)| numbers(row).map(|pair| (at, pair.0, pair.1))).collect();
+        let Some(&(example, ..)) = numbers.iter().find(|pair| pair.1 > 0).or(numbers.first()) else {
+            return Ok(None);
+        };
+        let mut pairs = Pairs { scoring: Scoring::ExactMisplaced, ground: Ground::Flag, numbers };
+        (pairs.scoring, pairs.ground) = match self.options.scoring {
+            Some(scoring) => Ok((scoring, Ground::Flag)),
+            None if rows.has_reversed_title => Err("the title suggests that the exact count may come second"),
+            None => choose(&pairs, rules, clues),
+        }
+        .map_err(|why| {
+            let flags = if rows.has_reversed_title { "misplaced,exact" } else { "exact,total if it includes the exact ones" };
+            Diagnostic::new(format!("the bare scores need --scoring: {why}")).at(rows.list[example].score_at.clone()).with_help(format!(
+                "use --scoring exact,misplaced if the second number counts only misplaced symbols, or --scoring {flags}"
+            ))
+        })?;
+        for &(index, ..) in &pairs.numbers {
+            clues[index].score = self.pair(&rows.list[index], pairs.scoring)?;
+        }
+        if pairs.scoring == Scoring::ExactTotal && pairs.ground != Ground::Flag {
+            self.input.note("the scores were read as exact,total, since no secret fits exact,misplaced");
+        }
+        Ok(Some(pairs))
+    }
+}
+
+/// Reads the pairs both of the usual ways, and takes the one that has a secret.
+fn choose(pairs: &Pairs, rules: &Rules, clues: &[Clue]) -> Result<(Scoring, Ground), &'static str> {
+    let (usual, other) = (Scoring::ExactMisplaced, Scoring::ExactTotal);
+    let has_secret = |clues: &[Clue]| {
+        let control = Control::default().with_timeout(TIME_LIMIT);
+        model::fast(rules, clues).search().control(&control).budget(BUDGET).first().1.is_solvable()
+    };
+    let (first, second) = match (pairs.reread(clues, usual), pairs.reread(clues, other)) {
+        (Some(first), Some(second)) if first == second => return Ok((usual, Ground::Same)),
+        (Some(first), Some(second)) => (first, second),
+        (None, Some(_)) => return Ok((other, Ground::OtherFails)),
+        (_, None) => return Ok((usual, Ground::OtherFails)),
+    };
+    match (has_secret(&first), has_secret(&second)) {
+        (Some(false), Some(false)) => Ok((usual, Ground::BothFail)),
+        (_, Some(false)) => Ok((usual, Ground::OtherFails)),
+        (Some(false), _) => Ok((other, Ground::OtherFails)),
+        (Some(true), Some(true)) => Err("they can be read two ways, and both have solutions"),
+        _ => Err("they can be read two ways, and it takes too long to rule one out"),
+    }
+}

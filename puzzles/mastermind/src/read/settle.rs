@@ -1,0 +1,186 @@
+//! The scores whose meaning depends on the rest of the list.
+
+use deduce_core::words::{counted, excerpt};
+use deduce_plugin::Diagnostic;
+
+use super::score::{Form, Said};
+use super::words::Label;
+use super::{Reader, Row};
+use crate::game::Score;
+use crate::options::Scoring;
+
+/// What a list shows of the way that its scores are written.
+pub(super) struct Habits {
+    has_exact_label: bool,
+    has_misplaced_label: bool,
+    p_is_misplaced: bool,
+    right_is_exact: bool,
+    right_is_present: bool,
+    /// Whether it speaks of places, so that "nothing is correct" is about the symbols.
+    names_places: bool,
+    /// Whether some score counts misplaced symbols.
+    counts_misplaced: bool,
+    /// Whether some score is position only and none counts misplaced symbols.
+    is_position_only: bool,
+    has_lone_misplaced: bool,
+    has_pairs: bool,
+    draws_pegs: bool,
+    draws_signs: bool,
+    has_only_dashes: bool,
+}
+
+impl Habits {
+    pub(super) fn of(rows: &[Row], scoring: Option<Scoring>) -> Habits {
+        let any = |test: &dyn Fn(&Said) -> bool| rows.iter().any(|row| test(&row.said));
+        let uses = |label| any(&|said| said.uses(label));
+        let has_exact_label = uses(Label::A) || uses(Label::Bull) || uses(Label::Placed);
+        let p_is_misplaced = uses(Label::Bull) && !uses(Label::Total);
+        let is_misplaced = |label| match label {
+            Label::B => has_exact_label,
+            Label::P => p_is_misplaced,
+            _ => label == Label::Misplaced,
+        };
+        let has_lone_misplaced =
+            any(&|said| matches!(said.form, Form::Lone(label, _) if is_misplaced(label)));
+        let has_pairs = any(&|said| matches!(said.form, Form::Pair(..) | Form::ExactAnd(..)));
+        let draws_pegs = any(&|said| said.is_drawn);
+        let counts_misplaced = has_lone_misplaced
+            || has_pairs
+            || draws_pegs && scoring != Some(Scoring::Exact)
+            || any(&|said| matches!(said.form, Form::Known(Score { misplaced: Some(_), .. })));
+        let has_count = any(&|said| matches!(said.form, Form::Lone(..) | Form::Known(_)));
+        Habits {
+            has_exact_label,
+            has_misplaced_label: uses(Label::Misplaced),
+            p_is_misplaced,
+            right_is_exact: any(&|said| said.right_is_exact),
+            right_is_present: any(&|said| said.right_is_present),
+            names_places: uses(Label::Placed),
+            counts_misplaced,
+            is_position_only: !counts_misplaced && (has_count || scoring == Some(Scoring::Exact)),
+            has_lone_misplaced,
+            has_pairs,
+            draws_pegs,
+            draws_signs: any(&|said| said.is_drawn && said.has_plus),
+            has_only_dashes: !any(&|said| !matches!(said.form, Form::Dashes(_))),
+        }
+    }
+
+    /// The habits of one turn of a game, where a score counts both kinds unless the flag says not.
+    pub(super) fn of_turn(row: &Row, scoring: Option<Scoring>) -> Habits {
+        let (habits, is_position_only) =
+            (Habits::of(std::slice::from_ref(row), scoring), scoring == Some(Scoring::Exact));
+        Habits { counts_misplaced: !is_position_only, is_position_only, draws_pegs: false, ..habits }
+    }
+}
+
+const EXACT_FLAG: &str =
+    "give both numbers, as in `1A2B`; or use --scoring exact if only the right place scores";
+
+impl Reader<'_> {
+    /// The row's score. `None` for a pair of numbers, which the whole list must settle.
+    pub(super) fn settle(&self, row: &Row, habits: &Habits) -> Result<Option<Score>, Diagnostic> {
+        let written = || excerpt(&self.input.text()[row.score_at.clone()]);
+        let fail = |why: &str, help: &str| {
+            Err(Diagnostic::new(format!("`{}` {why}", written())).at(row.score_at.clone()).with_help(help))
+        };
+        let is_flagged = self.options.scoring == Some(Scoring::Exact);
+        let zero = (!habits.is_position_only).then_some(0);
+        let (exact, misplaced) = match row.said.form {
+            Form::Pair(..) | Form::ExactAnd(..) => return Ok(None),
+            _ if row.said.right_is_exact && habits.right_is_present => {
+                return fail(
+                    "uses \"correct\" in another sense than other clues do",
+                    "say how many are in the right place",
+                );
+            }
+            Form::Nothing
+                if habits.names_places && (row.said.uses(Label::Right) || row.said.uses(Label::Wrong)) =>
+            {
+                (0, Some(0))
+            }
+            Form::Known(score) => (score.exact, score.misplaced),
+            Form::Dashes(0) if habits.draws_signs => {
+                return fail(
+                    "starts with a dash that may be a peg or a separator",
+                    "write the pegs without spaces",
+                );
+            }
+            Form::Dashes(count) if habits.draws_signs => (0, Some(count)),
+            Form::Dashes(count) if habits.has_only_dashes && count > 1 => {
+                return fail("may be misplaced pegs or no pegs", "write the numbers, as in `0A2B`");
+            }
+            Form::Nothing | Form::Dashes(_) => (0, zero),
+            Form::Blank if habits.draws_pegs => {
+                self.assume("a guess with no score was read as earning no pegs");
+                (0, zero)
+            }
+            Form::Blank => {
+                let guess = excerpt(&self.input.text()[row.guess_at.clone()]);
+                return Err(Diagnostic::new(format!("the guess `{guess}` has no score"))
+                    .at(row.guess_at.clone())
+                    .with_help("write its score after it: `1A2B` is one exact and two misplaced"));
+            }
+            Form::Single(count) | Form::Vague(count) if is_flagged => (count, None),
+            Form::Single(0) if !habits.has_pairs && (habits.counts_misplaced || habits.is_position_only) => {
+                (0, zero)
+            }
+            Form::Single(_) => return fail("is only one number of a score", EXACT_FLAG),
+            Form::Vague(_) => return fail("does not say how many are in the right place", EXACT_FLAG),
+            Form::Lone(Label::B, _)
+                if habits.has_exact_label == habits.has_misplaced_label && !is_flagged =>
+            {
+                return fail(
+                    "is ambiguous: B is exact beside W or C, and misplaced beside A or S",
+                    "give both numbers, as in `0A2B` or `2B 0W`",
+                );
+            }
+            Form::Lone(Label::B, count) if habits.has_exact_label => (0, Some(count)),
+            Form::Lone(Label::P, count) if habits.p_is_misplaced => (0, Some(count)),
+            Form::Lone(Label::Misplaced, count) => (0, Some(count)),
+            Form::Lone(_, count) if row.said.is_drawn => (count, zero),
+            Form::Lone(Label::A | Label::P, count) => {
+                if habits.has_lone_misplaced && usize::from(count) + 1 < row.guess.len() {
+                    self.assume(
+                        "a score such as `2A` counts position only; write `2A0B` if nothing is misplaced",
+                    );
+                }
+                (count, None)
+            }
+            Form::Lone(Label::Right, 0) => (0, zero),
+            Form::Lone(Label::Right, _) if habits.counts_misplaced && !habits.right_is_exact => {
+                return fail("does not say how many are in the right place", EXACT_FLAG);
+            }
+            Form::Lone(Label::Bull | Label::B, count)
+                if habits.is_position_only && !is_flagged && usize::from(count) + 1 < row.guess.len() =>
+            {
+                return fail("does not say whether any symbol is misplaced", EXACT_FLAG);
+            }
+            Form::Lone(_, count) => {
+                if zero.is_some() {
+                    self.assume("a score that gives only the exact count was read as having none misplaced");
+                }
+                (count, zero)
+            }
+        };
+        self.within_length(row, Score { exact, misplaced }).map(Some)
+    }
+
+    /// The score, unless it has more pegs than the guess has places.
+    pub(super) fn within_length(&self, row: &Row, score: Score) -> Result<Score, Diagnostic> {
+        let pegs = usize::from(score.exact) + usize::from(score.misplaced.unwrap_or(0));
+        if pegs <= row.guess.len() {
+            return Ok(score);
+        }
+        let (pegs, places) = (counted(pegs, "peg"), counted(row.guess.len(), "place"));
+        let help = match row.said.form {
+            Form::Pair(..) => "mend the score, or say how to read its numbers with --scoring",
+            _ => {
+                "each place earns one peg at most; a count that includes the exact ones is written `P=1 D=3`"
+            }
+        };
+        Err(Diagnostic::new(format!("the score has {pegs}, but the guess has only {places}"))
+            .at(row.score_at.clone())
+            .with_help(help))
+    }
+}

@@ -1,0 +1,244 @@
+//! The words and signs that scores are written in.
+
+use deduce_core::words::excerpt;
+use deduce_plugin::Diagnostic;
+use smallvec::SmallVec;
+
+use super::Reader;
+use crate::game::MOST_PLACES;
+use crate::symbols::is_letter;
+
+/// No score has more words and pegs than this, so any count of them fits a byte.
+const MOST_WORDS: usize = 250;
+
+/// What a number in a score counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Label {
+    /// Exact. Alone, it scores position only.
+    A,
+    /// Exact, by a name that is one of a pair: bulls, black pegs, strikes.
+    Bull,
+    /// Exact, in so many words.
+    Placed,
+    Misplaced,
+    /// Exact and misplaced together.
+    Total,
+    /// Not in the secret.
+    Wrong,
+    /// Black or bull beside a misplaced label, and misplaced beside an exact one.
+    B,
+    /// Position beside D, and Pico beside Fermi.
+    P,
+    /// "Correct", with no word on the place.
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Word {
+    Count(u8),
+    /// Every symbol of the guess, or all that were just counted.
+    All,
+    Both,
+    /// One more.
+    Other,
+    /// Those not yet counted.
+    Rest,
+    Label(Label),
+    /// A whole score of no pegs.
+    Nothing,
+    Good,
+    Bad,
+    /// In the secret.
+    Present,
+    Not,
+    Place,
+    /// A symbol of the guess.
+    Thing,
+    Verb,
+    Filler,
+}
+
+pub(super) type Words<'a> = SmallVec<[(Word, &'a str); 16]>;
+
+const NUMBERS: [&str; 13] = [
+    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
+];
+
+/// A number as a riddle spells it.
+pub(crate) fn number_name(number: u8) -> String {
+    NUMBERS.get(usize::from(number)).map_or_else(|| number.to_string(), |&name| name.to_owned())
+}
+
+/// The meaning of a word in any case.
+pub(super) fn meaning(word: &str) -> Option<Word> {
+    let mut buffer = [0; 16];
+    let lower = buffer.get_mut(..word.len())?;
+    lower.copy_from_slice(word.as_bytes());
+    lower.make_ascii_lowercase();
+    Some(match str::from_utf8(lower).ok()? {
+        "a" => Word::Label(Label::A),
+        "b" => Word::Label(Label::B),
+        "p" => Word::Label(Label::P),
+        "bull" | "bulls" | "black" | "blacks" | "red" | "reds" | "r" | "strike" | "strikes" | "s"
+        | "fermi" | "fermis" | "f" | "hit" | "hits" | "h" | "dead" | "plus" | "+" | "●" | "⚫" | "⬤"
+        | "•" | "■" | "⬛" | "🔴" => Word::Label(Label::Bull),
+        "cow" | "cows" | "c" | "white" | "whites" | "w" | "ball" | "balls" | "pico" | "picos" | "blow"
+        | "blows" | "injured" | "wounded" | "minus" | "misplaced" | "mispositioned" | "displaced"
+        | "elsewhere" | "partial" | "partials" | "inexact" | "near" | "close" | "○" | "⚪" | "◯" | "◦"
+        | "□" | "⬜" => Word::Label(Label::Misplaced),
+        "exact" | "exacts" | "perfect" => Word::Label(Label::Placed),
+        "d" | "total" | "common" | "altogether" => Word::Label(Label::Total),
+        "no" | "none" | "nothing" | "neither" | "nil" => Word::Count(0),
+        "all" | "every" | "everything" | "each" | "they" => Word::All,
+        "both" => Word::Both,
+        "other" | "another" => Word::Other,
+        "others" | "rest" => Word::Rest,
+        "bagel" | "bagels" | "out" | "miss" | "∅" => Word::Nothing,
+        "right" | "correct" | "correctly" | "rightly" | "well" | "good" | "proper" | "properly"
+        | "perfectly" => Word::Good,
+        "wrong" | "wrongly" | "incorrect" | "incorrectly" | "bad" | "badly" | "improperly" | "different" => {
+            Word::Bad
+        }
+        "present" | "code" | "secret" | "combination" | "password" => Word::Present,
+        "not" | "isn't" | "aren't" => Word::Not,
+        "place" | "places" | "placed" | "placement" | "position" | "positions" | "positioned" | "pos"
+        | "spot" | "spots" | "location" | "locations" | "located" | "slot" | "slots" => Word::Place,
+        "digit" | "digits" | "number" | "numbers" | "colour" | "colours" | "color" | "colors" | "letter"
+        | "letters" | "symbol" | "symbols" | "value" | "values" => Word::Thing,
+        "is" | "are" | "was" | "were" | "it's" | "they're" | "appears" | "appear" => Word::Verb,
+        "and" | "but" | "yet" | "though" | "although" | "however" | "also" | "the" | "an" | "in" | "at"
+        | "on" | "of" | "it" | "its" | "their" | "own" | "them" | "these" | "those" | "which" | "that"
+        | "there" | "here" | "only" | "just" | "exactly" | "with" | "has" | "have" | "peg" | "pegs"
+        | "pin" | "pins" | "match" | "matches" | "score" | "scores" | "scored" | "result" | "feedback"
+        | "response" | "reply" | "answer" | "hint" | "gives" | "gave" | "gets" | "got" => Word::Filler,
+        lower => Word::Count(NUMBERS.iter().position(|&name| name == lower)? as u8),
+    })
+}
+
+/// Whether `c` only sets things apart.
+pub(super) fn is_separator(c: char) -> bool {
+    let is_sign = || ",;:=()[]{}\"'`/\\|.!->_&".contains(c);
+    if c.is_ascii() { c.is_ascii_whitespace() || is_sign() } else { !is_letter(c) }
+}
+
+/// Whether `c` is the picture of a peg.
+pub(super) fn is_peg(c: char) -> bool {
+    !c.is_alphanumeric() && meaning(c.encode_utf8(&mut [0; 4])).is_some()
+}
+
+/// Whether `word` is a row of pegs written as their initials, such as `BBW`.
+pub(super) fn is_initials(word: &str) -> bool {
+    let is_of = |pair: &&[u8; 2]| word.bytes().all(|byte| pair.contains(&byte.to_ascii_lowercase()));
+    [b"bw", b"rw", b"ab", b"bc", b"sb", b"fp"].iter().any(is_of)
+}
+
+/// The first number, word or sign of `text`, which is not empty.
+fn first_token(text: &str) -> &str {
+    let mut chars = text.char_indices().peekable();
+    let Some((_, first)) = chars.next() else { return text };
+    let mut last = first;
+    while let Some((at, c)) = chars.next() {
+        let is_apostrophe = c == '\'' && chars.peek().is_some_and(|next| next.1.is_alphabetic());
+        // A capital starts a word, as in the key `wellPlaced`.
+        let is_word = first.is_alphabetic()
+            && (is_apostrophe || c.is_alphabetic() && !(c.is_uppercase() && last.is_lowercase()));
+        if !(is_word || first.is_ascii_digit() && c.is_ascii_digit()) {
+            return &text[..at];
+        }
+        last = c;
+    }
+    text
+}
+
+impl Reader<'_> {
+    /// The words of a score. A dash is among them only where it is the minus of `+1 -2`.
+    pub(super) fn words<'t>(&self, text: &'t str) -> Result<Words<'t>, Diagnostic> {
+        let (mut words, mut at, has_plus) = (Words::new(), 0, text.contains('+'));
+        while at < text.len() {
+            let token = first_token(&text[at..]);
+            let (before, after) = (&text[..at], &text[at + token.len()..]);
+            at += token.len();
+            let is_number_next = after.starts_with(|c: char| c.is_ascii_digit());
+            let is_minus = || match words.last() {
+                _ if after.starts_with('>') => false,
+                None if has_plus => {
+                    !after.starts_with(' ') && (!before.is_empty() || !after.starts_with('+'))
+                }
+                None => is_number_next && !before.is_empty() && !before.ends_with('-'),
+                Some(_) => has_plus || is_number_next && before.ends_with([' ', '\t', ',', '(']),
+            };
+            let word = match token {
+                "-" if is_minus() => Word::Label(Label::Misplaced),
+                ">" if is_number_next && !before.ends_with(['-', '=']) => return Err(self.unknown(token)),
+                _ if token.starts_with(is_separator) => continue,
+                _ if token.starts_with(|c: char| c.is_ascii_digit()) => Word::Count(self.count(token)?),
+                _ => match meaning(token) {
+                    Some(word) => word,
+                    None if is_initials(token) && words.len() + token.len() <= MOST_WORDS => {
+                        let letters = token.split_inclusive(|_| true);
+                        words.extend(letters.filter_map(|letter| Some((meaning(letter)?, letter))));
+                        continue;
+                    }
+                    None => return Err(self.unknown(token)),
+                },
+            };
+            if words.len() == MOST_WORDS {
+                return Err(self.error(token, format!("a score is past the limit of {MOST_WORDS} words")));
+            }
+            words.push((word, token));
+        }
+        read_in_context(&mut words);
+        Ok(words)
+    }
+
+    fn count(&self, digits: &str) -> Result<u8, Diagnostic> {
+        let is_count =
+            |&count: &u8| usize::from(count) <= MOST_PLACES && (digits.len() == 1 || &digits[..1] != "0");
+        digits.parse().ok().filter(is_count).ok_or_else(|| {
+            self.error(digits, format!("`{}` cannot be a number of pegs", excerpt(digits))).with_help(FORMS)
+        })
+    }
+
+    fn unknown(&self, token: &str) -> Diagnostic {
+        let help = match token {
+            "🟩" | "🟨" | "🟢" | "🟡" => {
+                "a score counts pegs, and cannot say which place earned each"
+            }
+            _ if token.chars().all(|c| "xXoO".contains(c)) => {
+                "people use X and O both ways round; write 1A2B for one exact and two misplaced"
+            }
+            _ => FORMS,
+        };
+        self.error(token, format!("`{}` is not understood in a score", excerpt(token))).with_help(help)
+    }
+}
+
+pub(super) const FORMS: &str = "write a score such as `1A2B`, `1 black 2 white` or `one digit is right but in \
+                                the wrong place`";
+
+/// Settles the words whose meaning depends on their neighbours.
+fn read_in_context(words: &mut Words) {
+    let mut at = 0;
+    while at < words.len() {
+        let before = at.checked_sub(1).map(|before| words[before].0);
+        let (next, spelling) = words.get(at + 1).copied().unzip();
+        let is_article = spelling.is_some_and(|next| next.len() > 1 && next.starts_with(char::is_alphabetic))
+            && !matches!(before, Some(Word::Count(_)));
+        words[at].0 = match (words[at].0, next) {
+            (Word::Label(Label::A), Some(Word::Label(_) | Word::Thing))
+                if is_article && before != Some(Word::Verb) =>
+            {
+                Word::Count(1)
+            }
+            (Word::Label(Label::A), _) if is_article => Word::Filler,
+            (Word::Other, Some(Word::Place)) => Word::Bad,
+            (Word::All | Word::Other, Some(Word::Count(_))) if before != Some(Word::Not) => Word::Filler,
+            (Word::Nothing, _) if spelling.is_some_and(|next| next.eq_ignore_ascii_case("of")) => {
+                words.remove(at + 1);
+                Word::Bad
+            }
+            (word, _) => word,
+        };
+        at += 1;
+    }
+}

@@ -1,0 +1,91 @@
+//! No text makes the reader panic, and whatever it accepts is a sound game.
+
+use deduce_plugin::{Input, Puzzle};
+use fastrand::Rng;
+
+use super::{options, read, written};
+use crate::symbols::Symbols;
+
+const SEEDS: [&str; 12] = [
+    "1234 1A2B; 5612 0A1B; 3456 2A",
+    "Title\nGuess #1: 1 2 3 4 -> 1 bull, 2 cows\n2) [4, 3, 2, 1] P=1 D=3\nWhat is it?",
+    "1234 +1 -2\n4321 ++-\n1122 -\n3456 ●○·· 1A1B\n6543 Fermi Pico",
+    "1. 123 (0,1)\n2. 456 1/1\n3;612;0;2",
+    "612 - one digit is right but isn't in its place\n2 1 6\nTwo are correct, the other is not\n345 all wrong",
+    "Cows,Guess,Bulls,Note\n2,1234,0,\"a, b\"\n1.0,4321,1\n,,",
+    "d1 d2 d3 score\n1 2 3 BW\n3 2 1 none",
+    "Guess Cows Bulls\n1 2 3 4 2 1",
+    r#"{"clues": [{"guess": [1, 2, 3], "score": {"black": 1, "white": "\u0032"}}, ["321", 0, 1], "231 2A"]}"#,
+    r#"[["guess", "A", "B"], ["123", 1, 1]] {"123": [1, 2]}"#,
+    "red green black white: 1 black 2 white; RGW BW; R G B W B=1 W=0",
+    "12345 ;2 correct\n54321 ;0 correct",
+];
+
+const FLAGS: [&str; 8] = [
+    "",
+    "--length 4",
+    "--length 1 --scoring exact",
+    "--symbols 1-6 --scoring exact,total",
+    "--symbols red,green,black,white --scoring misplaced,exact",
+    "--symbols RGBW",
+    "--symbols 0-12",
+    "--symbols é●○*1!",
+];
+
+fn mutant(random: &mut Rng) -> String {
+    let chars = |text: &str| text.chars().collect::<Vec<_>>();
+    let mut text = chars(SEEDS[random.usize(..SEEDS.len())]);
+    for _ in 0..random.usize(1..6) {
+        let start = random.usize(..=text.len());
+        let end = text.len().min(start + random.choice([0, 0, 1, 1, 3, 10, 200]).unwrap());
+        let other = chars(SEEDS[random.usize(..SEEDS.len())]);
+        let from = random.usize(..other.len());
+        let piece = match random.u8(..8) {
+            0 | 1 => Vec::new(),
+            2 | 3 => other[from..other.len().min(from + random.usize(1..20))].to_vec(),
+            4 => text[start..end].repeat(random.choice([2, 3, 130]).unwrap()).into_iter().take(600).collect(),
+            _ => random.choice(chars("0199 \t\n;,:.-+=>\"'[]{}()\\#*?é●○·→İß🔴٣ABab")).into_iter().collect(),
+        };
+        text.splice(start..end, piece);
+    }
+    text.into_iter().collect()
+}
+
+fn try_text(flags: &str, text: &str) {
+    if let Ok(game) = read(flags, text) {
+        let (rules, list) = (&game.rules, written(&game.rules, &game.clues));
+        let again = read(flags, &list).map(|again| again.clues);
+        assert_eq!(again.as_ref(), Ok(&game.clues), "{list}");
+        assert!(game.clues.iter().all(|clue| clue.guess.len() == rules.length));
+        assert!(game.heading().is_some());
+    }
+    let (options, line) = (options(flags), text.lines().next().unwrap_or(""));
+    if let (Ok(rules), Ok(input)) = (options.rules(), Input::new(line)) {
+        let suggested = vec![*rules.symbols.range().start(); rules.length];
+        if let Ok(clue) = crate::read::turn(&input, &rules, &options, &suggested) {
+            assert!(usize::from(clue.score.total().unwrap_or(clue.score.exact)) <= rules.length);
+        }
+        assert!(crate::read::code(line, &rules).ok().is_none_or(|code| code.len() == rules.length));
+    }
+    assert!(Symbols::parse(line).ok().is_none_or(|symbols| symbols.len() <= Symbols::MOST));
+}
+
+fn fuzz(seed: u64, rounds: usize) {
+    let mut random = Rng::with_seed(seed);
+    for _ in 0..rounds {
+        let (flags, text) =
+            (FLAGS[random.usize(..FLAGS.len()).saturating_sub(random.usize(..2))], mutant(&mut random));
+        assert!(std::panic::catch_unwind(|| try_text(flags, &text)).is_ok(), "{flags:?}, {text:?}");
+    }
+}
+
+#[test]
+fn mutated_lists() {
+    fuzz(8, 10_000);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn many_mutated_lists() {
+    fuzz(9, 2_000_000);
+}

@@ -1,0 +1,62 @@
+//! The plain and the fast model have the secrets that brute force finds.
+
+use deduce_core::Model;
+use deduce_core::testing::check_constraint;
+use fastrand::Rng;
+use itertools::Itertools;
+
+use super::{marked, options, random_code, random_game, secrets, written};
+use crate::game::{self, Clue, Code};
+use crate::model;
+
+fn solutions(model: &Model, length: usize) -> Vec<Code> {
+    let (all, outcome) = model.search().all();
+    assert!(outcome.is_complete());
+    all.iter().map(|values| game::code(&values[..length])).sorted().collect()
+}
+
+#[test]
+fn both_models_agree_with_brute_force() {
+    let mut random = Rng::with_seed(1);
+    for _ in 0..1500 {
+        let (flags, game) = random_game(&mut random);
+        let (rules, clues) = (&game.rules, &game.clues[..random.usize(..=game.clues.len())]);
+        let expected = secrets(rules, clues);
+        for model in [model::plain(rules, clues), model::fast(rules, clues)] {
+            let case = format!("{flags} \"{}\"", written(rules, clues));
+            assert_eq!(solutions(&model, rules.length), expected, "{case}");
+            assert!(model.search().count().is_exactly(expected.len() as u64), "{case}");
+        }
+    }
+}
+
+#[test]
+fn the_fast_propagators_are_sound() {
+    let mut random = Rng::with_seed(2);
+    for seed in 0..60 {
+        let (flags, game) = random_game(&mut random);
+        let checked = check_constraint(&model::fast(&game.rules, &game.clues), seed);
+        assert!(checked.is_ok(), "{flags} \"{}\": {checked:?}", written(&game.rules, &game.clues));
+    }
+}
+
+/// These are long enough for the surrogate propagator.
+#[test]
+fn long_codes_have_the_secrets_of_the_plain_model() {
+    let mut random = Rng::with_seed(3);
+    for round in 0..60 {
+        let flags = ["--length 9 --symbols 0-2", "--length 10 --symbols 1-3", "--length 13 --symbols 0,1"];
+        let rules = options(&format!("{} --repeats", flags[round % 3])).rules().unwrap();
+        let (secret, count) = (random_code(&mut random, &rules), random.usize(6..12));
+        let clue = |index| {
+            let (guess, other) = (random_code(&mut random, &rules), random_code(&mut random, &rules));
+            let against = if index == 0 && round % 2 == 0 { &other } else { &secret };
+            Clue { score: marked(&guess, against, index < 6 || round % 5 > 0), guess }
+        };
+        let clues = (0..count).map(clue).collect_vec();
+        let [plain, fast] =
+            [model::plain, model::fast].map(|model| solutions(&model(&rules, &clues), rules.length));
+        assert_eq!(fast, plain, "{}", written(&rules, &clues));
+        assert!(round % 2 == 0 || fast.contains(&secret));
+    }
+}
