@@ -19,7 +19,7 @@ from pathlib import Path
 
 import highspy
 
-SECONDS = 60
+SECONDS = 20
 # HiGHS runs once for each solution, so past this many it only has to find ours.
 MOST_LP_SOLUTIONS = 12
 
@@ -182,7 +182,7 @@ def run(*command: str, text: str = "") -> subprocess.CompletedProcess[str]:
         input=text,
         capture_output=True,
         encoding="utf-8",
-        timeout=SECONDS,
+        timeout=2 * SECONDS,
         check=False,
     )
 
@@ -210,12 +210,14 @@ def our_solutions(deduce: str, case: Case) -> list[Solution]:
 
 
 def check_minizinc(file: Path, ours: list[Solution]) -> None:
-    result = run(
-        "minizinc", "--solver", "gecode", "--all-solutions", "--non-unique", str(file)
+    # MiniZinc's own time limit ends the solver too, which killing MiniZinc would leave running.
+    flags = (
+        f"--solver gecode --all-solutions --non-unique --time-limit {1000 * SECONDS}"
     )
+    result = run("minizinc", *flags.split(), str(file))
     *blocks, verdict = result.stdout.split("----------\n")
     if verdict.strip() not in ("==========", "=====UNSATISFIABLE====="):
-        raise Mismatch(f"MiniZinc: {verdict}{result.stderr}")
+        raise Mismatch(f"MiniZinc does not finish: {verdict}{result.stderr}")
     theirs = [tuple(map(int, re.findall(r"=(-?\d+)", block))) for block in blocks]
     if sorted(theirs) != sorted(ours):
         raise Mismatch(

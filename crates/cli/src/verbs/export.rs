@@ -29,11 +29,19 @@ impl Answerer for Export {
             Target::Minizinc => Format::MiniZinc,
             Target::Lp => Format::Lp,
         };
-        let model = case.puzzle.model().export(format, case.input.text().trim());
-        let model = model.map_err(|error| Diagnostic::new(error.to_string()))?;
+        let model = case.puzzle.model().export(format, &title(case)).map_err(|error| {
+            error.help().into_iter().fold(Diagnostic::new(error.to_string()), Diagnostic::with_help)
+        })?;
         page.field("status", "unknown");
         page.field("model", &model);
         page.say(&model);
         Ok(Exit::Yes)
     }
+}
+
+/// The puzzle, and what the file's numbers mean where the puzzle has other names for them.
+fn title(case: &Case) -> String {
+    let named = (0..256).filter_map(|value| Some((value.to_string(), case.puzzle.symbol(value)?)));
+    let key = named.filter(|(value, name)| value != name).map(|(value, name)| format!("{value} is {name}"));
+    format!("{}\n{}", case.input.text().trim(), key.collect::<Vec<_>>().join(", "))
 }

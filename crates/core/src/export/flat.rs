@@ -16,10 +16,9 @@ pub(super) const MINIZINC_LIMIT: Value = (1 << 31) - 2;
 const LP_LIMIT: Value = 100_000;
 /// The most 0/1 variables that stand for the values of one variable.
 pub(super) const MOST_INDICATORS: u64 = 1000;
-/// An added number up to `WIDE` is one variable. If that does not fit the rule, `NARROW` is tried:
-/// the product of two such variables still does.
-const WIDE: Value = 1_000_000_000;
-const NARROW: Value = 9999;
+/// An added number up to this size is one variable, and a larger one is digits. The sizes are tried
+/// in turn: wide variables are easier to read, but their products may not fit.
+const WIDEST: [Value; 3] = [1_000_000_000, 9999, 0];
 
 pub(super) struct Variable {
     pub(super) name: String,
@@ -75,7 +74,7 @@ impl Flat {
             let _ = domains.forward_check(rule.constraint(), &rule.vars);
         }
         let (vars, parts, minima) = Default::default();
-        let mut flat = Flat { format, vars, parts, radix: 10, domains, minima, widest: WIDE };
+        let mut flat = Flat { format, vars, parts, radix: 10, domains, minima, widest: 0 };
         for var in model.vars() {
             let (low, high) = model.range(var).into_inner();
             let name = model.name(var);
@@ -110,9 +109,10 @@ impl Flat {
     fn relation(&mut self, relation: &Relation) -> Result<(), Reason> {
         let radix = relation.left().radix().or(relation.right().radix());
         self.radix = radix.filter(|&radix| radix <= 64).unwrap_or(10).into();
-        if self.format == Format::MiniZinc {
-            let (vars, parts, minima) = (self.vars.len(), self.parts.len(), self.minima.len());
-            self.widest = WIDE;
+        let (vars, parts, minima) = (self.vars.len(), self.parts.len(), self.minima.len());
+        let limit = self.limit();
+        for widest in WIDEST.into_iter().filter(|&widest| widest <= limit) {
+            self.widest = widest;
             match self.clear_fractions(relation) {
                 Err(Reason::TooLarge) => {}
                 settled => return settled,
@@ -121,8 +121,7 @@ impl Flat {
             self.parts.truncate(parts);
             self.minima.truncate(minima);
         }
-        self.widest = NARROW;
-        self.clear_fractions(relation)
+        Err(Reason::TooLarge)
     }
 
     fn all_different(&mut self, vars: Vec<Var>) -> Result<(), Reason> {
@@ -160,8 +159,12 @@ impl Flat {
         self.parts.push(Part::Note(text.into()));
     }
 
+    fn limit(&self) -> Value {
+        if self.format == Format::Lp { LP_LIMIT } else { MINIZINC_LIMIT }
+    }
+
     pub(super) fn variable(&mut self, name: &str, low: BigInt, high: BigInt) -> Result<Var, Reason> {
-        let limit = if self.format == Format::Lp { LP_LIMIT } else { MINIZINC_LIMIT };
+        let limit = self.limit();
         let fit =
             |end: BigInt| end.to_i64().filter(|end| (-limit..=limit).contains(end)).ok_or(Reason::TooLarge);
         let (low, high) = (fit(low)?, fit(high)?);

@@ -63,7 +63,19 @@ pub(super) fn write(flat: &Flat, title: &str) -> String {
         page.wrapped(format!("constraint {constraint};").split(' '));
     }
 
-    page.line("\nsolve satisfy;\n");
+    // Left to itself, a solver may try each value of a wide helper before the unknowns are fixed.
+    let phases = [(&unknowns, "dom_w_deg, indomain_min"), (&helpers, "input_order, indomain_split")];
+    let phases = phases.iter().filter(|phase| !phase.0.is_empty()).map(|(vars, order)| {
+        format!("int_search([{}], {order})", vars.iter().map(|(_, name)| name).join(", "))
+    });
+    let search = match &phases.collect_vec()[..] {
+        [] => String::new(),
+        [phase] => format!(":: {phase} "),
+        phases => format!(":: seq_search([{}]) ", phases.join(", ")),
+    };
+    page.line("");
+    page.wrapped(format!("solve {search}satisfy;").split(' '));
+    page.line("");
     let items = unknowns.iter().enumerate().map(|(at, (var, name))| {
         let shown = one_line(&var.name).replace('\\', "\\\\").replace('"', "\\\"");
         format!("\"{}{shown}=\\({name})\",", if at == 0 { "" } else { " " })

@@ -11,15 +11,15 @@ const WIDTH: usize = 100;
 const LONGEST_NAME: usize = 32;
 
 /// A name for each variable: ASCII letters, digits and inner underscores, with a letter first.
-/// No two are the same, whatever their case. Variables that share a name are numbered.
+/// No two are the same, whatever their case. Helpers, and variables that share a name, are numbered.
 pub(super) fn identifiers(vars: &[Variable]) -> Vec<String> {
     let stems = vars.iter().map(|var| stem(&var.name)).collect_vec();
     let uses = stems.iter().map(|stem| stem.to_lowercase()).counts();
     let mut taken: HashSet<String> = uses.keys().cloned().collect();
     let mut numbers = HashMap::<String, usize>::new();
-    let unique = |stem: &String| {
+    let unique = |(stem, var): (&String, &Variable)| {
         let key = stem.to_lowercase();
-        if uses[&key] == 1 {
+        if uses[&key] == 1 && (var.is_unknown || stem.ends_with(char::is_numeric)) {
             return stem.clone();
         }
         let number = numbers.entry(key.clone()).or_default();
@@ -29,7 +29,7 @@ pub(super) fn identifiers(vars: &[Variable]) -> Vec<String> {
         }
         format!("{stem}_{number}")
     };
-    stems.iter().map(unique).collect()
+    stems.iter().zip(vars).map(unique).collect()
 }
 
 /// Spells a character outside ASCII as its code point, and other punctuation as an underscore.
