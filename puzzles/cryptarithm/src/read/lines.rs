@@ -97,15 +97,15 @@ fn passages<'t, 'a>(input: &Input, tokens: &'t [Token<'a>]) -> Vec<Passage<'t, '
 fn continues(input: &Input, passage: &Passage, line: &[Token]) -> bool {
     let (last, first) = (passage.tokens[passage.tokens.len() - 1], line[0]);
     let tail = &passage.tokens[passage.tokens.len().saturating_sub(20)..];
+    let stands_out = || Case::of(source(input, tail)).stands_out_from(Case::of(source(input, line)));
     // Where the sign has another meaning, the two must look like halves of one equation.
     let are_halves = || match passage.compares {
         true => !compares(line),
-        false => {
-            !titles::is_prose(tail)
-                && !Case::of(source(input, tail)).stands_out_from(Case::of(source(input, line)))
-        }
+        false => !titles::is_prose(tail) && !stands_out(),
     };
     match first.kind {
+        // A title may end in a dash.
+        _ if last.kind == Kind::Minus && !passage.compares && !titles::has_arithmetic(tail) => !stands_out(),
         _ if last.kind.is_infix() || last.kind == Kind::Open => true,
         _ if last.kind == Kind::Colon => false,
         Kind::Minus => {

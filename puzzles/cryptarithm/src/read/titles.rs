@@ -25,7 +25,7 @@ pub(super) fn is_prose(tokens: &[Token]) -> bool {
 }
 
 /// Whether the tokens use an operator that is rare in a title. Hyphens and slashes are not.
-fn has_arithmetic(tokens: &[Token]) -> bool {
+pub(super) fn has_arithmetic(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| {
         token.kind.is_infix() && !matches!(token.text, "-" | "/" | "%" | "·")
             || token.kind == Kind::Superscript
@@ -104,7 +104,10 @@ pub(super) fn is_title(input: &Input, tokens: &[Token], place: Place, puzzle: &B
         |pair: &[Token]| (pair[1].kind.is_operator() || is_cross(pair[1].text)) && !pair[0].touches(pair[1]);
     // A lone word that the digits have room for may be a row that has lost its sign.
     let is_stray = || {
-        place == Place::JustAbove && tokens.len() == 1 && !text.ends_with('?') && puzzle.has_room_for(text)
+        place == Place::JustAbove
+            && tokens.iter().all(|token| token.kind == Kind::Word)
+            && !text.ends_with('?')
+            && puzzle.has_room_for(text)
     };
     stands_out || !tokens.windows(2).any(is_spaced_sign) && !is_stray()
 }

@@ -22,6 +22,7 @@ fn titles_and_labels_are_skipped() {
             "Brain-teaser no. 5: money!\n=========\nSEND + MORE = MONEY\nEach letter is a digit.",
             "Brain-teaser\nSEND + MORE = MONEY",
             "=== Puzzle ===\n**SEND + MORE = MONEY**",
+            "- Puzzle -\nSEND + MORE = MONEY",
             "Solve: SEND + MORE = MONEY",
             "Résoudre : SEND +\nMORE = MONEY",
             "Solve \"SEND + MORE = MONEY\".",
@@ -93,6 +94,7 @@ fn differences_keep_their_sign() {
         "COUNT - COIN = SNUB",
         &[
             "COUNT − COIN = SNUB",
+            "COUNT -\nCOIN = SNUB",
             "COUNT\n- COIN\n= SNUB",
             "COUNT\n COIN -\n-----\n SNUB",
             "COUNT -\n COIN\n-----\n SNUB",

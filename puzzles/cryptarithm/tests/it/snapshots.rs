@@ -50,6 +50,7 @@ fn errors() {
         "A²! = BC",
         "9^9^9^9 = A",
         "SEND\nMORE = MONEY",
+        "F O R T Y\nT E N + T E N = S I X T Y",
         "AB - CD\nA + B = C",
         "A + B = C\nD",
         "SEND\n+MORE\n-----",

@@ -6,8 +6,9 @@ use itertools::Itertools;
 
 use crate::common::{check, read, solutions, texts};
 
-/// Each row's number, and how far it is shifted.
-type Rows = Vec<(u32, usize)>;
+/// A number, and how far it is shifted.
+type Row = (u32, usize);
+type Rows = Vec<Row>;
 
 fn digits(number: u32) -> Vec<u32> {
     number.to_string().bytes().map(|byte| u32::from(byte - b'0')).collect()
@@ -46,7 +47,7 @@ fn skeleton(rows: &Rows, rng: &mut Rng) -> Vec<String> {
 }
 
 fn fits(rows: &Rows, shown: &Rows, words: &[String]) -> bool {
-    let row_fits = |((row, like), word): ((&(u32, usize), &(u32, usize)), &String)| {
+    let row_fits = |((row, like), word): ((&Row, &Row), &String)| {
         let number = row.0.to_string();
         row.1 == like.1
             && number.len() == word.len()
