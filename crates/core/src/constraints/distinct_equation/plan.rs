@@ -3,7 +3,7 @@
 //! Fixing the heaviest variables tightens the bounds, and fixing the lowest columns brings in
 //! divisibility. The plan is the way of merging those two orders with the fewest expected nodes.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 /// What a variable means to the equation.
 #[derive(Clone, Copy)]
@@ -38,43 +38,54 @@ pub(super) fn order(influences: &[Influence], values: u32) -> (Order, usize) {
     low.sort_by(|&a, &b| influences[a].place.total_cmp(&influences[b].place));
     let total: f32 = influences.iter().map(|influence| influence.share).sum();
 
-    // A cell stands for having fixed the first `i` of `heavy` and the first `j` of `low`.
-    #[derive(Clone, Copy)]
-    struct Cell {
-        fixed: u64,
-        arrangements: f32,
-        open_share: f32,
-        cost: f32,
-        came_from_low: bool,
-    }
-    let step = |from: Cell, next: usize, came_from_low: bool| {
-        if from.fixed >> next & 1 == 1 {
-            return Cell { came_from_low, ..from };
-        }
-        let fixed = from.fixed | 1 << next;
-        let arrangements = from.arrangements * values.saturating_sub(from.fixed.count_ones()).max(1) as f32;
-        let open_share = (from.open_share - influences[next].share).max(0.0);
-        let modulus =
-            low.iter().find(|&&at| fixed >> at & 1 == 0).map_or(f32::MAX, |&at| influences[at].place);
-        let nodes = arrangements * (1.5 * open_share / total).min(1.0) / modulus;
-        Cell { fixed, arrangements, open_share, cost: from.cost + nodes, came_from_low }
-    };
-    let width = weighted + 1;
-    let start = Cell { fixed: 0, arrangements: 1.0, open_share: total, cost: 0.0, came_from_low: false };
-    let mut grid: SmallVec<[Cell; 128]> = smallvec![start; width * width];
-    for at in 1..grid.len() {
-        let (i, j) = (at / width, at % width);
-        let from_heavy = (i > 0).then(|| step(grid[at - width], heavy[i - 1], false));
-        let from_low = (j > 0).then(|| step(grid[at - 1], low[j - 1], true));
-        grid[at] =
-            from_heavy.into_iter().chain(from_low).min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(start);
+    // From here a variable goes by its rank in `low`, so the first open one sets the modulus.
+    let mut ranks = [0; 64];
+    low.iter().enumerate().for_each(|(rank, &at)| ranks[at] = rank as u8);
+    let (mut shares, mut densities, mut arrangements) = ([0.0; 64], [0.0; 64], [1.0; 65]);
+    for (rank, &at) in low.iter().enumerate() {
+        shares[rank] = 1.5 * influences[at].share / total;
+        densities[rank] = 1.0 / influences[at].place;
+        arrangements[rank + 1] = arrangements[rank] * values.saturating_sub(rank as u32).max(1) as f32;
     }
 
-    let (mut order, mut at) = (Order::new(), grid.len() - 1);
-    while at > 0 {
-        let before = at - if grid[at].came_from_low { 1 } else { width };
-        order.extend(crate::bits(grid[at].fixed & !grid[before].fixed));
-        at = before;
+    // Row `i`, column `j` stands for having fixed the first `i` of `heavy` and the first `j` of `low`.
+    // `costs` is the row so far, and `from_low` has a bit for each cell that is best reached from the left.
+    let (mut costs, mut from_low) = ([f32::INFINITY; 65], [0u64; 65]);
+    let (mut fixed, mut last) = (0u64, 0);
+    for i in 0..=weighted {
+        if i > 0 {
+            last = usize::from(ranks[heavy[i - 1]]);
+            fixed |= 1 << last;
+        }
+        // The nodes at a cell, from the last column back, where everything is fixed.
+        let (mut nodes, mut open_share, mut count, mut density) = ([0.0; 65], 0.0, weighted, 0.0);
+        for j in (0..weighted).rev() {
+            let is_open = fixed >> j & 1 == 0;
+            open_share += if is_open { shares[j] } else { 0.0 };
+            density = if is_open { densities[j] } else { density };
+            count -= usize::from(is_open);
+            nodes[j] = arrangements[count] * if open_share < 1.0 { open_share } else { 1.0 } * density;
+        }
+        costs[0] = if i == 0 { 0.0 } else { costs[0] + nodes[0] };
+        for j in 1..=weighted {
+            let above = costs[j] + if last >= j { nodes[j] } else { 0.0 };
+            let left = costs[j - 1] + if fixed >> (j - 1) & 1 == 0 { nodes[j] } else { 0.0 };
+            let is_left = i == 0 || left < above;
+            from_low[i] |= u64::from(is_left) << (j - 1);
+            costs[j] = if is_left { left } else { above };
+        }
+    }
+
+    let (mut order, mut i, mut j) = (Order::new(), weighted, weighted);
+    while i + j > 0 {
+        if j > 0 && from_low[i] >> (j - 1) & 1 == 1 {
+            j -= 1;
+            order.extend((fixed >> j & 1 == 0).then_some(low[j]));
+        } else {
+            i -= 1;
+            fixed ^= 1 << ranks[heavy[i]];
+            order.extend((usize::from(ranks[heavy[i]]) >= j).then_some(heavy[i]));
+        }
     }
     order.reverse();
     order.extend_from_slice(&heavy[weighted..]);
