@@ -24,7 +24,7 @@ const SECRETS_SHOWN: usize = 3;
 /// Clues are cleared of blame in blocks, where a block is larger than this.
 const SMALLEST_BLOCK: usize = 16;
 
-pub(crate) fn diagnose(Mastermind { rules, clues, pairs }: &Mastermind, control: &Control) -> Diagnosis {
+pub(crate) fn diagnose(Mastermind { rules, clues, pairs, .. }: &Mastermind, control: &Control) -> Diagnosis {
     let mut diagnosis = Diagnosis::default();
     // These come first because they are few and quick, and the fixes may use up the time.
     if let Some(pairs) = pairs {

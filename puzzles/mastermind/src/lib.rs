@@ -15,6 +15,7 @@ mod game;
 mod generate;
 mod model;
 mod options;
+mod play;
 mod read;
 mod report;
 mod symbols;
@@ -34,6 +35,8 @@ pub struct Mastermind {
     clues: Vec<Clue>,
     /// How the scores that were bare pairs were read, if any was.
     pairs: Option<read::Pairs>,
+    /// What `--scoring` said.
+    scoring: Option<options::Scoring>,
 }
 
 impl PuzzleType for Mastermind {
@@ -50,6 +53,7 @@ impl PuzzleType for Mastermind {
     }
 
     fn verbs(verbs: &mut Verbs<Self>) {
+        play::register(verbs);
         verbs.tool::<generate::Generate>();
     }
 }

@@ -11,7 +11,7 @@ use crate::read::{Ground, Pairs};
 /// A board of more clues than this would only push the answer off the screen.
 const MOST_ROWS: usize = 100;
 
-pub(crate) fn heading(Mastermind { rules, clues, pairs }: &Mastermind) -> String {
+pub(crate) fn heading(Mastermind { rules, clues, pairs, .. }: &Mastermind) -> String {
     let shown = &clues[..clues.len().min(MOST_ROWS)];
     let mut lines = board(rules, shown);
     if clues.len() > shown.len() {
@@ -59,7 +59,7 @@ fn key(clues: &[Clue]) -> String {
     }
 }
 
-fn rules(rules: &Rules) -> String {
+pub(crate) fn rules(rules: &Rules) -> String {
     let Rules { length, symbols, repeats, never_first } = rules;
     let noun = if symbols.are_digits() { "digits" } else { "symbols" };
     let repeats = if *repeats { "repeats allowed" } else { "no repeats" };

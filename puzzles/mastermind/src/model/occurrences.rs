@@ -4,11 +4,26 @@ use deduce_core::{Constraint, Domains, Fail, Value, Var, bits};
 
 /// `counts[k]` places hold the symbol `first + k`.
 ///
-/// It waits until every count is fixed, because the search settles the counts first.
+/// It does little until every count is fixed, because the search settles the counts first.
 pub(super) struct Occurrences {
     pub(super) places: Vec<Var>,
     pub(super) counts: Vec<Var>,
     pub(super) first: u8,
+}
+
+impl Occurrences {
+    /// Counts the places that are fixed early, as they are in a search that assumes some.
+    fn raise_counts(&self, domains: &mut Domains) -> Result<(), Fail> {
+        let mut seen = [0u8; 64];
+        for &place in &self.places {
+            if let Some(symbol) = domains.value(place) {
+                let at = symbol as usize - usize::from(self.first);
+                seen[at] += 1;
+                domains.keep_range(self.counts[at], seen[at].into()..=Value::MAX)?;
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Constraint for Occurrences {
@@ -29,7 +44,7 @@ impl Constraint for Occurrences {
         // How many more places each symbol needs, and the symbols that need any.
         let (mut needs, mut needed) = ([0u8; 64], 0u64);
         for (&count, symbol) in self.counts.iter().zip(usize::from(self.first)..) {
-            let Some(count) = domains.value(count) else { return Ok(()) };
+            let Some(count) = domains.value(count) else { return self.raise_counts(domains) };
             needs[symbol] = count as u8;
             needed |= u64::from(count > 0) << symbol;
         }

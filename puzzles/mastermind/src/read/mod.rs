@@ -65,7 +65,7 @@ pub(crate) fn read(input: &Input, options: &Options) -> Result<Mastermind, Diagn
     let has_length = |clues: &Vec<Clue>| options.length.is_none_or(|length| length == clues[0].guess.len());
     if let Some(clues) = usual::clues(input.text(), &symbols).filter(has_length) {
         let rules = options.rules_for(clues[0].guess.len(), symbols, &clues);
-        return Ok(Mastermind { rules, clues, pairs: None });
+        return Ok(Mastermind { rules, clues, pairs: None, scoring: options.scoring });
     }
     let reader = Reader::new(input, options, &symbols, options.length);
     let rows = reader.json()?.map_or_else(|| reader.list(), Ok)?;
@@ -79,7 +79,7 @@ pub(crate) fn read(input: &Input, options: &Options) -> Result<Mastermind, Diagn
     }
     let rules = options.rules_for(length, symbols.clone(), &clues);
     let pairs = reader.pairs(&rows, &rules, &mut clues)?;
-    Ok(Mastermind { rules, clues, pairs })
+    Ok(Mastermind { rules, clues, pairs, scoring: options.scoring })
 }
 
 /// One typed line: the score of the `suggested` guess, or another guess and its score.

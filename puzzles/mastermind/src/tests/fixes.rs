@@ -61,7 +61,7 @@ fn one_wrong_score_is_found_in_a_long_list() {
     let meant = std::mem::replace(&mut clues[123].score, Score { exact: 5, misplaced: Some(0) });
     let score = json!([meant.exact, meant.misplaced]);
     assert_eq!(
-        conflict(&Mastermind { rules, clues, pairs: None })["fixes"],
+        conflict(&Mastermind { rules, clues, pairs: None, scoring: None })["fixes"],
         json!([{ "clue": 124, "score": score, "count": 1, "complete": true, "secrets": ["47135"] }])
     );
 }

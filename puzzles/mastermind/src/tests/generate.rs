@@ -1,61 +1,15 @@
 //! Generated lists have one secret and no spare clue, and read back as they were made.
 
-use std::path::Path;
-use std::sync::Mutex;
-
-use clap::Parser;
 use deduce_core::Control;
-use deduce_plugin::{Diagnostic, Exit, Host, Input, Reply, Tool};
+use deduce_plugin::{Diagnostic, Exit};
 use fastrand::Rng;
 use serde_json::Value as Json;
 
-use super::{options, random_flags, read, secrets};
+use super::{random_flags, read, recorder, secrets};
 use crate::generate::Generate;
 
-/// Keeps the JSON of each reply.
-struct Recorder(Control, Mutex<Vec<Json>>);
-
-impl Host for Recorder {
-    fn control(&self) -> &Control {
-        &self.0
-    }
-    fn wants_json(&self) -> bool {
-        true
-    }
-    fn reply(&self, reply: Reply) {
-        let fields = reply.into_parts().fields.into_iter();
-        let json = fields.map(|(key, value)| (key, serde_json::from_str::<Json>(&value).unwrap())).collect();
-        self.1.lock().unwrap().push(json);
-    }
-    fn note(&self, _: &str) {}
-    fn error(&self, error: &Diagnostic) {
-        panic!("{error}")
-    }
-    fn progress(&self, _: &str) {}
-    fn puzzle(&self) -> Result<Option<Input>, Diagnostic> {
-        Ok(None)
-    }
-    fn read_file(&self, _: &Path) -> Result<Input, Diagnostic> {
-        Err(Diagnostic::new("there are no files"))
-    }
-    fn write_file(&self, _: &Path, _: &str) -> Result<(), Diagnostic> {
-        Err(Diagnostic::new("there are no files"))
-    }
-    fn prompt(&self, _: &str) -> Option<Result<Input, Diagnostic>> {
-        None
-    }
-}
-
 fn generate(rules: &str, flags: &str, control: Control) -> Result<(Exit, Vec<Json>), Diagnostic> {
-    #[derive(Parser)]
-    struct Flags {
-        #[command(flatten)]
-        tool: Generate,
-    }
-    let tool = Flags::parse_from(["test"].into_iter().chain(flags.split_whitespace())).tool;
-    let host = Recorder(control, Mutex::default());
-    let exit = tool.run(&options(rules), &host)?;
-    Ok((exit, host.1.into_inner().unwrap()))
+    recorder::run::<Generate>(rules, flags, "", control)
 }
 
 #[test]

@@ -6,6 +6,8 @@ mod forms;
 mod fuzz;
 mod generate;
 mod models;
+mod play;
+mod recorder;
 mod reports;
 
 use clap::Parser;
@@ -96,5 +98,5 @@ fn random_game(random: &mut Rng) -> (String, Mastermind) {
     };
     let clues = (0..1 + flags.len() % 6).map(clue).collect_vec();
     let rules = options.rules_for(rules.length, rules.symbols, &clues);
-    (flags, Mastermind { rules, clues, pairs: None })
+    (flags, Mastermind { rules, clues, pairs: None, scoring: None })
 }

@@ -1,0 +1,193 @@
+//! The best next guess for a clue list, in bounded time.
+//!
+//! Every limit here counts work and not time, so the same clues get the same advice everywhere.
+
+use deduce_core::{Control, End, Model, Outcome, Value};
+use fastrand::Rng;
+use fearless_simd::Level;
+
+use super::codes::{Codes, game_size};
+use super::judge::Judge;
+use super::rule::{MOST_SECRETS, Measure, Rule};
+use super::sample::{pick, random_guesses, random_secrets};
+use super::scorer::Scorer;
+use super::symmetry::Symmetry;
+use crate::game::{Code, Rules, code};
+use crate::{Mastermind, model};
+
+/// The [effort](Scorer::effort) for weighing guesses.
+const EFFORT: u64 = 50_000_000_000;
+/// The work of the core for listing the secrets.
+const LISTING_BUDGET: u64 = 3_000_000;
+/// The size of a sample of secrets, and of each kind of sample of guesses.
+const SAMPLE: usize = 10_000;
+
+/// How many secrets are left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Left {
+    /// They are all listed.
+    Listed,
+    /// The list is a sample of about this many.
+    About(f64),
+    /// The list is those that the search found first, because it could draw no sample.
+    Unknown,
+}
+
+pub(super) struct Advice {
+    pub(super) guess: Code,
+    pub(super) could_win: bool,
+    /// The secrets that are known, lowest first.
+    pub(super) secrets: Codes,
+    pub(super) left: Left,
+    /// How many of those secrets the guess leaves at worst, and on average.
+    pub(super) worst: u32,
+    pub(super) expected: f64,
+    /// If the guess may not be the best, how many were weighed against how many secrets.
+    pub(super) sampled: Option<(usize, usize)>,
+}
+
+/// The advice, unless there is no secret or `control` stopped, and how the search for secrets ended.
+pub(super) fn advise(
+    puzzle: &Mastermind,
+    rule: Rule,
+    is_exact_only: bool,
+    control: &Control,
+) -> (Option<Advice>, Outcome) {
+    let Mastermind { rules, clues, .. } = puzzle;
+    let model = model::fast(rules, clues);
+    let mut secrets = Codes::new(rules.length);
+    let is_vast = clues.is_empty() && game_size(rules) > MOST_SECRETS.into();
+    let search = model.search().control(control);
+    let most = if is_vast { 2 } else { MOST_SECRETS + 1 };
+    let mut outcome = secrets.add_solutions(&search.clone().budget(LISTING_BUDGET), most);
+    if outcome.end == End::Stopped && secrets.len() < 2 {
+        // Whether the game is over has to be settled, however long that takes.
+        secrets = Codes::new(rules.length);
+        outcome = secrets.add_solutions(&search, 2);
+    }
+    if secrets.is_empty() || control.is_stopped() {
+        return (None, outcome);
+    }
+    let scorer = Scorer::new(rules, is_exact_only, Some(Level::new()));
+    let mut adviser = Adviser { puzzle, scorer, random: Rng::with_seed(0), control };
+    (adviser.advise(rule, &model, secrets, outcome.is_complete()), outcome)
+}
+
+struct Adviser<'a> {
+    puzzle: &'a Mastermind,
+    scorer: Scorer,
+    random: Rng,
+    control: &'a Control,
+}
+
+impl Adviser<'_> {
+    fn advise(&mut self, rule: Rule, model: &Model, mut secrets: Codes, are_all: bool) -> Option<Advice> {
+        let Mastermind { rules, clues, .. } = self.puzzle;
+        let mut left = Left::Listed;
+        if !are_all {
+            let (sample, estimate) = random_secrets(rules, model, SAMPLE, &mut self.random, self.control);
+            (left, secrets) = match sample.len() > secrets.len().min(100) {
+                true => (Left::About(estimate.max(secrets.len() as f64)), sample),
+                false => (Left::Unknown, subset(&secrets, SAMPLE, &mut self.random)),
+            };
+        }
+        let secrets = secrets.sorted();
+        let (guess, sampled) = match rule {
+            Rule::First if are_all => (secrets.get(0).into(), None),
+            Rule::First => (lowest(rules, model, self.control)?, None),
+            _ => self.choose(rule, &secrets, are_all)?,
+        };
+        let sizes = self.scorer.sizes(&guess, &secrets);
+        let squares: f64 = sizes.iter().map(|&size| f64::from(size).powi(2)).sum();
+        Some(Advice {
+            could_win: clues.iter().all(|clue| clue.score_against(&guess) == clue.score),
+            worst: sizes.into_iter().max()?,
+            expected: squares / secrets.len() as f64,
+            guess,
+            secrets,
+            left,
+            sampled,
+        })
+    }
+
+    /// The best guess that the effort allows, and the size of the sample if it took one.
+    fn choose(
+        &mut self,
+        rule: Rule,
+        secrets: &Codes,
+        are_all: bool,
+    ) -> Option<(Code, Option<(usize, usize)>)> {
+        let (Mastermind { rules, clues, .. }, random) = (self.puzzle, &mut self.random);
+        let played: Vec<Code> = clues.iter().map(|clue| clue.guess.clone()).collect();
+        let symmetry = Symmetry::after(rules, &played);
+        let lowered = |codes: &mut dyn Iterator<Item = Code>| {
+            Codes::of(rules.length, codes.map(|code| symmetry.lowered(code))).sorted()
+        };
+        let pairs = usize::try_from(EFFORT / self.scorer.effort() as u64).unwrap_or(usize::MAX);
+        let sample = SAMPLE.min(pairs.isqrt() / 2);
+
+        let mut hopefuls = match are_all {
+            true => secrets.filtered(|code| symmetry.is_needed(code)),
+            false => lowered(&mut subset(secrets, sample, random).iter().map(Code::from)),
+        };
+        let mut others = Codes::new(rules.length);
+        let is_listable = game_size(rules) <= MOST_SECRETS.into();
+        if is_listable && secrets.len() > 2 {
+            others = Codes::all(rules, self.control)?.filtered(|code| symmetry.is_needed(code));
+        }
+        // Fewer secrets blur every cost a little, but fewer guesses may miss the best altogether.
+        let weighed = subset(secrets, (pairs / (hopefuls.len() + others.len())).max(sample), random);
+        let room = pairs / weighed.len();
+        let is_exact = are_all && weighed.len() == secrets.len() && hopefuls.len() <= room / 2;
+        let is_exact =
+            is_exact || are_all && (hopefuls.len() + others.len()).saturating_mul(secrets.len()) <= pairs;
+        if !is_exact {
+            hopefuls = subset(&hopefuls, room / 2, random);
+        }
+        let room = room - hopefuls.len();
+
+        let judge =
+            Judge { scorer: &self.scorer, measure: Measure::new(rule, weighed.len()), control: self.control };
+        let mut tried = hopefuls.len();
+        let mut choice = judge.choose(&weighed, hopefuls)?;
+        let is_settled = !judge.can_improve(&choice);
+        let is_exact = is_exact && (is_settled || is_listable && others.len() <= room);
+        if !is_settled {
+            others = match is_listable {
+                true => subset(&others, room, random),
+                false => lowered(&mut random_guesses(rules, secrets, room.min(SAMPLE), random).into_iter()),
+            };
+            tried += others.len();
+            judge.improve(&mut choice, &self.scorer.guesses(others))?;
+        }
+        Some((choice.guess, (!is_exact).then_some((tried, weighed.len()))))
+    }
+}
+
+/// At most `most` of the codes, in their order.
+fn subset(codes: &Codes, most: usize, random: &mut Rng) -> Codes {
+    if codes.len() <= most {
+        return codes.clone();
+    }
+    let mut is_kept = vec![false; codes.len()];
+    pick(&mut Vec::from_iter(0..codes.len()), most, random).iter().for_each(|&index| is_kept[index] = true);
+    let mut is_kept = is_kept.into_iter();
+    codes.filtered(|_| is_kept.next() == Some(true))
+}
+
+/// The lowest solution of a model that has one. `None` if `control` stopped.
+fn lowest(rules: &Rules, model: &Model, control: &Control) -> Option<Code> {
+    let mut search = model.search().control(control);
+    let mut best = search.first().0?;
+    for place in model.unknowns() {
+        for symbol in Value::from(*rules.symbols.range().start())..best[place] {
+            let (lower, outcome) = search.clone().assume([(place, symbol)]).first();
+            if outcome.is_solvable()? {
+                best = lower?;
+                break;
+            }
+        }
+        search = search.assume([(place, best[place])]);
+    }
+    Some(code(&best[..rules.length]))
+}

@@ -1,0 +1,23 @@
+//! What to guess next: the verbs `suggest`, `assist` and `strategy`.
+
+mod advice;
+pub(crate) mod assist;
+mod codes;
+mod judge;
+mod rule;
+mod sample;
+mod scorer;
+pub(crate) mod strategy;
+mod suggest;
+mod symmetry;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use deduce_plugin::Verbs;
+
+use crate::Mastermind;
+
+pub(crate) fn register(verbs: &mut Verbs<Mastermind>) {
+    verbs.verb::<suggest::Suggest>().tool::<assist::Assist>().tool::<strategy::Strategy>();
+}

@@ -1,0 +1,290 @@
+//! Splits secrets by their score against a guess: one guess at a time, or 64 with vectors.
+//!
+//! A secret is a list of *features*: "has 3 in place 2", "has 3 at least twice". Its score against a
+//! guess is a sum over the features that the guess shares. So for a block of guesses we work out
+//! each feature's share once, as a vector, and a secret's 64 scores take one addition a feature.
+
+use std::ops::Range;
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u8x64};
+
+use super::codes::Codes;
+use super::rule::Measure;
+use super::sample::random_code;
+use crate::game::{Rules, Score};
+use crate::symbols::Symbols;
+
+/// The guesses in a block.
+pub(super) const LANES: usize = 64;
+/// How many parts are counted in one pass over the scores.
+const GROUP: usize = 4;
+/// As many secrets as a byte can count.
+const TILE: usize = u8::MAX as usize;
+
+/// A guess and its cost. The lowest is the best.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Weighed {
+    pub(super) cost: u64,
+    pub(super) index: usize,
+}
+
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Lanes([u8; LANES]);
+
+/// Guesses, laid out for the scorer.
+pub(super) struct Guesses {
+    pub(super) codes: Codes,
+    /// For each block, the symbol in each place and then the count of each symbol. The last block
+    /// is filled with copies of the last guess, which lose the tie with it.
+    columns: Vec<Lanes>,
+}
+
+impl Guesses {
+    pub(super) fn blocks(&self) -> usize {
+        self.codes.len().div_ceil(LANES)
+    }
+}
+
+/// Secrets, laid out for the scorer.
+pub(super) struct Secrets<'a> {
+    pub(super) codes: &'a Codes,
+    /// The column and the value of each feature that some secret has.
+    features: Vec<(usize, u8)>,
+    /// Each secret's features, end to end.
+    rows: Vec<u16>,
+}
+
+/// Scores codes of one game. Each score has a number, its *key*.
+pub(super) struct Scorer {
+    length: usize,
+    symbols: Range<u8>,
+    is_exact_only: bool,
+    /// The keys of the scores that do not win, commonest first, and then that of the win.
+    keys: Vec<usize>,
+    /// `None` to score one pair at a time.
+    level: Option<Level>,
+}
+
+impl Scorer {
+    /// Without a `level`, or where a key does not fit in a byte, it scores one pair at a time.
+    pub(super) fn new(rules: &Rules, is_exact_only: bool, level: Option<Level>) -> Scorer {
+        let (length, (first, last)) = (rules.length, rules.symbols.range().into_inner());
+        let mut scorer = Scorer { length, symbols: first..last + 1, is_exact_only, keys: Vec::new(), level };
+        let places = length as u8;
+        let scores = (0..places).flat_map(|exact| {
+            // With all but one place right, the last symbol has nowhere else to be.
+            let most = if is_exact_only || exact + 1 == places { 0 } else { places - exact };
+            (0..=most).map(move |misplaced| Score { exact, misplaced: Some(misplaced) })
+        });
+        let mut keys: Vec<usize> = scores.map(|score| scorer.key(score)).collect();
+        let win = scorer.key(Score { exact: places, misplaced: Some(0) });
+
+        let (mut seen, mut random) = (vec![0u32; win + 1], fastrand::Rng::with_seed(0));
+        for _ in 0..256 {
+            let [guess, secret] = [(); 2].map(|()| random_code(rules, rules.symbols.len(), &mut random));
+            seen[scorer.key(Score::of(&guess, &secret))] += 1;
+        }
+        keys.sort_by_key(|&key| std::cmp::Reverse(seen[key]));
+        keys.push(win);
+        scorer.keys = keys;
+        scorer.level = level.filter(|_| win < u8::MAX.into());
+        scorer
+    }
+
+    /// How many scores there are that do not win.
+    pub(super) fn losing_scores(&self) -> usize {
+        self.keys.len() - 1
+    }
+
+    /// About how much work it is to weigh one guess against one secret, in the same units on every
+    /// machine.
+    pub(super) fn effort(&self) -> usize {
+        if self.level.is_some() { 2 * self.length + self.keys.len() } else { 250 * self.length }
+    }
+
+    /// The score, as this game gives it.
+    pub(super) fn score(&self, guess: &[u8], secret: &[u8]) -> Score {
+        let score = Score::of(guess, secret);
+        Score { misplaced: score.misplaced.filter(|_| !self.is_exact_only), ..score }
+    }
+
+    fn exact_weight(&self) -> usize {
+        if self.is_exact_only { 1 } else { self.length }
+    }
+
+    fn key(&self, score: Score) -> usize {
+        let total = score.total().filter(|_| !self.is_exact_only).unwrap_or(0);
+        usize::from(score.exact) * self.exact_weight() + usize::from(total)
+    }
+
+    /// The plain scorer: the size of each part, some of them empty.
+    pub(super) fn sizes(&self, guess: &[u8], secrets: &Codes) -> Vec<u32> {
+        let mut sizes = vec![0; self.keys[self.losing_scores()] + 1];
+        secrets.iter().for_each(|secret| sizes[self.key(Score::of(guess, secret))] += 1);
+        sizes
+    }
+
+    fn width(&self) -> usize {
+        self.length + if self.is_exact_only { 0 } else { self.symbols.len() }
+    }
+
+    fn count_column(&self, symbol: u8) -> Option<usize> {
+        (!self.is_exact_only).then(|| self.length + usize::from(symbol - self.symbols.start))
+    }
+
+    pub(super) fn guesses(&self, codes: Codes) -> Guesses {
+        let blocks = if self.level.is_some() { codes.len().div_ceil(LANES) } else { 0 };
+        let mut columns = vec![Lanes([0; LANES]); blocks * self.width()];
+        for (block, columns) in columns.chunks_exact_mut(self.width()).enumerate() {
+            for lane in 0..LANES {
+                let code = codes.get((block * LANES + lane).min(codes.len() - 1));
+                for (place, &symbol) in code.iter().enumerate() {
+                    columns[place].0[lane] = symbol;
+                    if let Some(column) = self.count_column(symbol) {
+                        columns[column].0[lane] += 1;
+                    }
+                }
+            }
+        }
+        Guesses { codes, columns }
+    }
+
+    pub(super) fn secrets<'a>(&self, codes: &'a Codes) -> Secrets<'a> {
+        let mut secrets = Secrets { codes, features: Vec::new(), rows: Vec::new() };
+        if self.level.is_none() {
+            return secrets;
+        }
+        let mut numbers = vec![None; self.width() * Symbols::MOST];
+        let mut add = |column: usize, value: u8| {
+            secrets.rows.push(*numbers[column * Symbols::MOST + usize::from(value)].get_or_insert_with(
+                || {
+                    secrets.features.push((column, value));
+                    secrets.features.len() as u16 - 1
+                },
+            ));
+        };
+        for code in codes.iter() {
+            let mut earlier = [0; Symbols::MOST];
+            for (place, &symbol) in code.iter().enumerate() {
+                add(place, symbol);
+                if let Some(column) = self.count_column(symbol) {
+                    add(column, earlier[usize::from(symbol)]);
+                    earlier[usize::from(symbol)] += 1;
+                }
+            }
+        }
+        secrets
+    }
+
+    /// The first of the cheapest guesses in `blocks`, if it costs less than `wanted.end`. No guess
+    /// costs less than `wanted.start`, so one that costs that much ends the search.
+    pub(super) fn cheapest(
+        &self,
+        measure: &Measure,
+        secrets: &Secrets,
+        (guesses, blocks): (&Guesses, Range<usize>),
+        mut wanted: Range<u64>,
+    ) -> Option<Weighed> {
+        let mut scratch = Scratch {
+            shares: vec![Lanes([0; LANES]); secrets.features.len()],
+            scores: vec![Lanes([0; LANES]); secrets.codes.len().min(TILE)],
+            sizes: vec![[0; LANES]; if secrets.codes.len() > TILE { self.keys.len() } else { 0 }],
+        };
+        let mut best = None;
+        for block in blocks {
+            if wanted.is_empty() {
+                break;
+            }
+            let indices = block * LANES..guesses.codes.len().min((block + 1) * LANES);
+            let cheapest = match self.level {
+                Some(level) => {
+                    let columns = &guesses.columns[block * self.width()..][..self.width()];
+                    dispatch!(level, simd => self.weigh(simd, measure, secrets, columns, wanted.end, &mut scratch))
+                        .and_then(|costs| costs.into_iter().zip(indices).min())
+                }
+                None => indices
+                    .map(|index| (measure.cost(self.sizes(guesses.codes.get(index), secrets.codes)), index))
+                    .min(),
+            };
+            if let Some((cost, index)) = cheapest.filter(|guess| guess.0 < wanted.end) {
+                (best, wanted.end) = (Some(Weighed { cost, index }), cost);
+            }
+        }
+        best
+    }
+
+    /// The costs of a block of guesses, or `None` as soon as they have all reached `bound`.
+    #[inline(always)]
+    fn weigh<S: Simd>(
+        &self,
+        simd: S,
+        measure: &Measure,
+        secrets: &Secrets,
+        columns: &[Lanes],
+        bound: u64,
+        Scratch { shares, scores, sizes }: &mut Scratch,
+    ) -> Option<[u64; LANES]> {
+        let [zero, one, weight] = [0, 1, self.exact_weight() as u8].map(|value| u8x64::splat(simd, value));
+        for (share, &(column, value)) in shares.iter_mut().zip(&secrets.features) {
+            let (own, value) = (u8x64::from_slice(simd, &columns[column].0), u8x64::splat(simd, value));
+            if column < self.length {
+                own.simd_eq(value).select(weight, zero).store_slice(&mut share.0);
+            } else {
+                own.simd_gt(value).select(one, zero).store_slice(&mut share.0);
+            }
+        }
+        sizes.fill([0; LANES]);
+        let features = secrets.rows.len() / secrets.codes.len();
+        let mut costs = [0; LANES];
+        for tile in secrets.rows.chunks(TILE * features) {
+            let scores = &mut scores[..tile.len() / features];
+            for (score, rows) in scores.iter_mut().zip(tile.chunks_exact(features)) {
+                let mut sum = zero;
+                for &row in rows {
+                    sum += u8x64::from_slice(simd, &shares[usize::from(row)].0);
+                }
+                sum.store_slice(&mut score.0);
+            }
+            costs = [0; LANES];
+            for (group, keys) in self.keys.chunks(GROUP).enumerate() {
+                let (mut counts, mut wanted) = ([zero; GROUP], [zero; GROUP]);
+                for (wanted, &key) in wanted.iter_mut().zip(keys) {
+                    *wanted = u8x64::splat(simd, key as u8);
+                }
+                for score in scores.iter() {
+                    let score = u8x64::from_slice(simd, &score.0);
+                    for at in 0..GROUP {
+                        counts[at] = score.simd_eq(wanted[at]).select(counts[at] + one, counts[at]);
+                    }
+                }
+                for (at, count) in counts.into_iter().enumerate().take(keys.len()) {
+                    let mut only_tile = [0; LANES];
+                    let size = sizes.get_mut(group * GROUP + at).unwrap_or(&mut only_tile);
+                    for (size, &count) in size.iter_mut().zip(count.as_slice()) {
+                        *size += u32::from(count);
+                    }
+                    measure.add(&mut costs, size);
+                }
+                let mut is_open = false;
+                for &cost in &costs {
+                    is_open |= cost < bound;
+                }
+                if !is_open {
+                    return None;
+                }
+            }
+        }
+        Some(costs)
+    }
+}
+
+struct Scratch {
+    /// What each feature adds to each guess's key.
+    shares: Vec<Lanes>,
+    /// The keys of a tile of secrets.
+    scores: Vec<Lanes>,
+    /// The sizes of the parts so far, if there is more than one tile.
+    sizes: Vec<[u32; LANES]>,
+}

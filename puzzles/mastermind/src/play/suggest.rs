@@ -1,0 +1,143 @@
+//! `suggest`: the best next guess for a clue list.
+
+use deduce_core::Control;
+use deduce_core::words::{counted, grouped, list};
+use deduce_plugin::{Diagnostic, Exit, Reason, Reply, Verb};
+
+use super::advice::{Advice, Left, advise};
+use super::codes::game_size;
+use super::rule::Rule;
+use crate::game::Code;
+use crate::options::Scoring;
+use crate::{Mastermind, report};
+
+/// The most secrets that a report names.
+const MOST_NAMED: usize = 10;
+
+#[derive(clap::Args)]
+pub(super) struct Suggest {
+    /// How to choose a guess
+    #[arg(long, value_enum, default_value_t)]
+    rule: Rule,
+}
+
+/// What there is to say about a clue list.
+pub(super) struct Suggestion {
+    pub(super) guess: Option<Code>,
+    pub(super) reply: Reply,
+    /// [`Exit::No`] if no secret is left.
+    pub(super) exit: Exit,
+}
+
+impl Verb<Mastermind> for Suggest {
+    const NAME: &str = "suggest";
+    const ABOUT: &str = "Say what to guess next";
+
+    fn run(&self, puzzle: &Mastermind, control: &Control) -> Result<Reply, Diagnostic> {
+        let heading = report::heading(puzzle) + "\n\n";
+        Ok(self.suggest(puzzle, &heading, control)?.reply)
+    }
+}
+
+impl Suggest {
+    /// The reply's text starts with `heading`.
+    pub(super) fn suggest(
+        &self,
+        puzzle: &Mastermind,
+        heading: &str,
+        control: &Control,
+    ) -> Result<Suggestion, Diagnostic> {
+        let is_exact_only = match &puzzle.clues[..] {
+            [] => puzzle.scoring == Some(Scoring::Exact),
+            clues => clues.iter().all(|clue| clue.score.misplaced.is_none()),
+        };
+        let (advice, outcome) = advise(puzzle, self.rule, is_exact_only, control);
+        let (reply, exit) = match &advice {
+            Some(advice) if advice.secrets.len() == 1 && !advice.could_win => {
+                return Err(Diagnostic::new(
+                    "the search found a secret that breaks a clue, and it was withheld",
+                )
+                .with_help("this is a bug: please report it with the clues"));
+            }
+            Some(advice) => (self.report(puzzle, advice, heading), Exit::Yes),
+            None if outcome.is_solvable() == Some(false) => {
+                let reason = Reason::find(puzzle, control);
+                let reply = Reply::new(format!("{heading}No secret fits. {reason}"));
+                (reply.with("guess", ()).with("conflict", reason.json()), Exit::No)
+            }
+            None => (Reply::new("Stopped before a guess was chosen.").with("guess", ()), Exit::Stopped),
+        };
+        let reply = reply.with_outcome(&outcome).with_exit(exit);
+        Ok(Suggestion { guess: advice.map(|advice| advice.guess), reply, exit })
+    }
+
+    fn report(&self, puzzle: &Mastermind, advice: &Advice, heading: &str) -> Reply {
+        let Advice { secrets, could_win, sampled, .. } = advice;
+        let spell = |code: &[u8]| puzzle.rules.symbols.spell(code);
+        let (guess, known) = (spell(&advice.guess), secrets.len());
+        let named = (advice.left == Left::Listed && known <= MOST_NAMED)
+            .then(|| secrets.iter().map(spell).collect::<Vec<_>>());
+        let size = puzzle.clues.is_empty().then(|| game_size(&puzzle.rules).to_string());
+        let estimate = match advice.left {
+            Left::About(estimate) => size.as_ref().and_then(|size| size.parse().ok()).or(Some(estimate)),
+            Left::Listed | Left::Unknown => None,
+        };
+        let scale = estimate.map_or(1.0, |estimate| estimate / known as f64);
+        let (worst, expected) = (f64::from(advice.worst) * scale, advice.expected * scale);
+
+        let left = match (&named, size, advice.left) {
+            (Some(named), ..) if known == 1 => format!("1 secret is left: {}", named[0]),
+            (Some(named), ..) => format!("{known} secrets are left: {}", list(named, "and")),
+            (_, Some(size), _) => format!("{} secrets are left", grouped(size)),
+            (_, _, Left::Listed) => format!("{} secrets are left", grouped(known)),
+            (_, _, Left::About(estimate)) => format!("About {} secrets are left", rough(estimate)),
+            (_, _, Left::Unknown) => format!("At least {} secrets are left", grouped(known)),
+        };
+        let leaves = match advice.left {
+            Left::About(_) => format!("about {} at worst and {} on average", rough(worst), rough(expected)),
+            Left::Listed => format!("{} at worst and {} on average", grouped(advice.worst), tenths(expected)),
+            Left::Unknown => {
+                format!("{} of those at worst and {} on average", grouped(worst), tenths(expected))
+            }
+        };
+        let mut text = match could_win {
+            true if known == 1 => format!("{heading}{left}.\nGuess {guess}. It wins."),
+            true => format!("{heading}{left}.\nGuess {guess}. It leaves {leaves}, and could win at once."),
+            false => format!("{heading}{left}.\nGuess {guess}. It leaves {leaves}, but cannot win at once."),
+        };
+        if let Some((guesses, secrets)) = *sampled {
+            text += &format!(
+                "\nThe game is too large to weigh in full, so this is the best of a sample: {} against {}.",
+                counted(guesses, "code"),
+                counted(secrets, "secret")
+            );
+        }
+        let reply = Reply::new(text).with("guess", guess).with("rule", self.rule.to_string());
+        let reply = match advice.left {
+            Left::Listed => reply.with("worst", advice.worst).with("expected", expected),
+            Left::About(_) => reply
+                .with("worst", worst.round())
+                .with("expected", expected)
+                .with("estimate", estimate.map(f64::round)),
+            Left::Unknown => reply.with("worst", ()).with("expected", ()),
+        };
+        let reply = reply
+            .with("could_win", could_win)
+            .with("sampled", sampled.is_some() || advice.left != Left::Listed);
+        named.into_iter().fold(reply, |reply, named| reply.with("secrets", named))
+    }
+}
+
+fn tenths(number: f64) -> String {
+    let tenths = (number * 10.0).round() as u64;
+    format!("{}.{}", grouped(tenths / 10), tenths % 10)
+}
+
+/// A number to two figures.
+fn rough(number: f64) -> String {
+    let rounded = format!("{number:.1e}");
+    match rounded.parse::<f64>() {
+        Ok(number) if number < 1e15 => grouped(number.round()),
+        _ => rounded,
+    }
+}
