@@ -11,6 +11,7 @@
 //! ```
 
 mod answer;
+mod generate;
 mod model;
 mod options;
 mod read;
@@ -19,7 +20,7 @@ mod syntax;
 mod teaching;
 
 use deduce_core::{Control, Expr, Model, Value};
-use deduce_plugin::{Answer, Diagnosis, Diagnostic, Input, Method, Puzzle, PuzzleType};
+use deduce_plugin::{Answer, Diagnosis, Diagnostic, Input, Method, Puzzle, PuzzleType, Verbs};
 pub use options::Options;
 use syntax::{Equation, Mark, Row, Unknown, Word};
 
@@ -48,6 +49,10 @@ impl PuzzleType for Cryptarithm {
 
     fn parse(input: &Input, options: &Options) -> Result<Cryptarithm, Diagnostic> {
         read::read(input, options)
+    }
+
+    fn verbs(verbs: &mut Verbs<Cryptarithm>) {
+        verbs.tool::<generate::Generate>();
     }
 }
 

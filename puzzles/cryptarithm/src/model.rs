@@ -1,6 +1,6 @@
 //! The plain model of a cryptarithm, and the fast one.
 
-use deduce_core::{AllDifferent, DistinctEquation, Model, Value, Var};
+use deduce_core::{AllDifferent, DistinctEquation, Model, Relation, Value, Var};
 
 use crate::Cryptarithm;
 
@@ -67,6 +67,11 @@ pub(crate) fn fast(puzzle: &Cryptarithm) -> Model {
     let letters: Vec<Var> = puzzle.letters().collect();
     let relations: Vec<_> =
         puzzle.equations.iter().map(|equation| equation.relation(puzzle.options.base)).collect();
+    with_relations(model, letters, relations)
+}
+
+/// Adds the rules to a fast model's variables: the letters differ, and the relations hold.
+pub(crate) fn with_relations(mut model: Model, letters: Vec<Var>, relations: Vec<Relation>) -> Model {
     if let [relation] = &relations[..]
         && let Some(both) = DistinctEquation::new(&model, &letters, relation)
     {

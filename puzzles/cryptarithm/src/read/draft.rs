@@ -127,7 +127,7 @@ impl<'a> Draft<'a> {
     }
 
     fn other_letter(&mut self, glyph: &str) -> Result<Var, Diagnostic> {
-        let key: String = glyph.chars().flat_map(char::to_lowercase).collect();
+        let key = super::glyph::folded(glyph);
         if let Some(&var) = self.other_letters.get(&key) {
             return Ok(var);
         }

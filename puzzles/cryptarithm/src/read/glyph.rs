@@ -76,6 +76,17 @@ fn foreign_length(text: &str) -> usize {
     text.len()
 }
 
+/// Two glyphs are the same letter if this gives the same for both.
+pub(crate) fn folded(glyph: &str) -> String {
+    glyph.chars().flat_map(char::to_lowercase).collect()
+}
+
+/// The glyphs of a word that has only letters: no digit, blank or sign.
+pub(crate) fn letters(word: &str) -> Option<impl Iterator<Item = &str> + Clone> {
+    let is_letter = |c| is_figure(c) && decimal(c).is_none() && !matches!(c, '?' | '_');
+    word.chars().all(is_letter).then(|| glyphs(word))
+}
+
 /// The first character of a glyph.
 pub(super) fn head(glyph: &str) -> char {
     glyph.chars().next().unwrap_or(' ')

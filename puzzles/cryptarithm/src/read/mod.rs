@@ -17,6 +17,7 @@ mod titles;
 use deduce_core::Expr;
 use deduce_plugin::{Diagnostic, Input};
 use draft::Draft;
+pub(crate) use glyph::{folded, letters};
 
 use crate::syntax::Mark;
 use crate::{Cryptarithm, Options};

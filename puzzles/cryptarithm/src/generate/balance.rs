@@ -1,0 +1,111 @@
+//! What the letters of a sum weigh, which shows many sums to be hopeless without a search.
+
+use smallvec::SmallVec;
+
+use super::words::{Letter, Word};
+use crate::Options;
+
+/// The heaviest place of a word that is weighed. A list has under 2^23 words, and a digit is under
+/// 2^6, so no total passes 2^126.
+const HEAVIEST_PLACE: i128 = 1 << 96;
+
+/// What one unit of a letter adds to the sum, and whether the letter may not be 0.
+pub(super) type Weight = (i128, bool);
+
+/// Some of a puzzle's words: the addends so far, less the total.
+#[derive(Clone)]
+pub(super) struct Balance {
+    options: Options,
+    pub(super) letters: SmallVec<[Letter; 16]>,
+    pub(super) weights: SmallVec<[Weight; 16]>,
+    /// False if a word is too long to weigh. Then the weights say nothing.
+    is_weighed: bool,
+}
+
+/// `base` to the power of `exponent`, unless it is too heavy.
+fn place(base: u32, exponent: usize) -> Option<i128> {
+    i128::from(base).checked_pow(exponent.try_into().ok()?).filter(|&place| place <= HEAVIEST_PLACE)
+}
+
+impl Balance {
+    pub(super) fn new(total: &Word, options: Options) -> Option<Balance> {
+        Balance { options, letters: SmallVec::new(), weights: SmallVec::new(), is_weighed: true }
+            .with(total, -1)
+    }
+
+    /// With one more addend, unless the letters would outnumber the digits.
+    pub(super) fn plus(&self, addend: &Word) -> Option<Balance> {
+        let (letters, weights) = (SmallVec::from_slice(&self.letters), SmallVec::from_slice(&self.weights));
+        Balance { letters, weights, ..*self }.with(addend, 1)
+    }
+
+    fn with(mut self, word: &Word, mut place: i128) -> Option<Balance> {
+        let mut at = 0;
+        for &letter in word.letters.iter().rev() {
+            at = self.letters.iter().position(|&own| own == letter).unwrap_or(self.letters.len());
+            if at == self.letters.len() {
+                self.letters.push(letter);
+                self.weights.push((0, false));
+            }
+            self.is_weighed &= place.abs() <= HEAVIEST_PLACE;
+            if self.is_weighed {
+                self.weights[at].0 += place;
+                place *= i128::from(self.options.base);
+            }
+        }
+        self.weights[at].1 |= self.options.forbids_zero(word.letters.len());
+        (self.letters.len() <= self.options.base as usize).then_some(self)
+    }
+
+    /// The weights, heaviest first. Sums that have the same have equally many solutions.
+    pub(super) fn pattern(&self) -> Option<Pattern> {
+        let mut weights = SmallVec::from_slice(&self.weights);
+        weights.sort_unstable_by(|a: &Weight, b| b.cmp(a));
+        self.is_weighed.then_some(Pattern { weights, base: self.options.base })
+    }
+
+    /// Whether `count` more addends might even it, with lengths from `shortest` to `longest`.
+    pub(super) fn might_even(&self, count: usize, shortest: usize, longest: usize) -> bool {
+        let (Some(pattern), Some(limit)) = (self.pattern(), place(self.options.base, longest)) else {
+            return true;
+        };
+        let least = place(self.options.base, shortest - 1).filter(|_| self.options.forbids_zero(shortest));
+        let count = count as i128;
+        pattern.least(1) + count * least.unwrap_or(0) <= 0 && pattern.least(-1) <= count * (limit - 1)
+    }
+}
+
+pub(super) struct Pattern {
+    pub(super) weights: SmallVec<[Weight; 16]>,
+    base: u32,
+}
+
+impl Pattern {
+    /// Whether the sum cannot balance, or has two letters that can trade places in any solution.
+    pub(super) fn is_hopeless(&self) -> bool {
+        self.weights.windows(2).any(|pair| pair[0] == pair[1]) || self.least(1) > 0 || self.least(-1) > 0
+    }
+
+    /// The least that the sum times `sign` can be, with digits that differ.
+    fn least(&self, sign: i128) -> i128 {
+        let count = self.weights.len();
+        let signed = |rank: usize| {
+            let (weight, is_nonzero) = self.weights[if sign > 0 { rank } else { count - 1 - rank }];
+            (sign * weight, is_nonzero)
+        };
+        // The lowest digits go to the heaviest letters, and 0 to the first that may have it.
+        let (mut least, mut digit, mut has_zero) = (0, 0, true);
+        for (weight, is_nonzero) in (0..count).map(signed).take_while(|weight| weight.0 > 0) {
+            if is_nonzero || !std::mem::take(&mut has_zero) {
+                digit += 1;
+                least += weight * digit;
+            }
+        }
+        let negative = (0..count).rev().map(|rank| signed(rank).0).take_while(|&weight| weight < 0);
+        least
+            + negative
+                .zip((0..self.base).rev())
+                .map(|(weight, digit)| weight * i128::from(digit))
+                .sum::<i128>()
+    }
+}

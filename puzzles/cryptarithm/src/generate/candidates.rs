@@ -1,0 +1,175 @@
+//! Walks through the sets of words that could make a puzzle, in an order that finds some early.
+//!
+//! Fewer addends come first. Then come the totals nearest the length at which a puzzle has about
+//! one solution, and for each, the longest addends, since they decide whether the sum can balance.
+
+use std::cmp::Reverse;
+use std::ops::{Range, RangeInclusive};
+use std::sync::Arc;
+
+use super::balance::Balance;
+use super::words::{Word, WordList};
+use super::{Operator, Spec};
+
+/// The most last words in a [`Fan`], and about the most steps that go into a [`Batch`].
+const STEPS: usize = 512;
+
+/// Candidates that differ only in their last word. Words are indices into the list.
+pub(super) struct Fan {
+    pub(super) total: usize,
+    pub(super) chosen: Vec<usize>,
+    pub(super) balance: Balance,
+    pub(super) mask: u64,
+    pool: Arc<[usize]>,
+    range: Range<usize>,
+}
+
+impl Fan {
+    pub(super) fn last_words(&self) -> &[usize] {
+        &self.pool[self.range.clone()]
+    }
+}
+
+/// A thread's share of the work.
+pub(super) struct Batch {
+    pub(super) fans: Vec<Fan>,
+    /// The number of addends, and the index of the total and how many there are, when it was made.
+    pub(super) position: (usize, usize, usize),
+}
+
+/// The words chosen so far, and those that may follow.
+struct Frame {
+    word: usize,
+    balance: Balance,
+    mask: u64,
+    /// Longest first.
+    pool: Arc<[usize]>,
+    /// Where in the pool those start that have not been tried.
+    next: usize,
+}
+
+pub(super) struct Candidates<'a> {
+    words: &'a [Word],
+    spec: &'a Spec,
+    longest_first: Vec<usize>,
+    /// The numbers of addends to come, from the present one.
+    addends: RangeInclusive<usize>,
+    totals: Vec<usize>,
+    next_total: usize,
+    /// The totals so far that have words enough for one more addend.
+    later_totals: Vec<usize>,
+    /// The total, then each addend but the last.
+    frames: Vec<Frame>,
+    fans: usize,
+}
+
+impl<'a> Candidates<'a> {
+    pub(super) fn new(list: &'a WordList, spec: &'a Spec) -> Self {
+        let words = &list.words[..];
+        let mut longest_first: Vec<usize> = (0..words.len()).collect();
+        longest_first.sort_by_key(|&word| Reverse(words[word].letters.len()));
+        // There are base! ways to give out the digits, and each column rules out all but one in `base`.
+        let base = f64::from(spec.options.base);
+        let ideal = (1..=spec.options.base).map(|digit| f64::from(digit).log(base)).sum::<f64>() as usize;
+        let mut totals = list.total.map_or_else(|| (0..words.len()).collect(), |total| vec![total]);
+        totals.sort_by_key(|&total| words[total].letters.len().abs_diff(ideal));
+        Candidates {
+            words,
+            spec,
+            longest_first,
+            addends: spec.addends.clone(),
+            totals,
+            next_total: 0,
+            later_totals: Vec::new(),
+            frames: Vec::new(),
+            fans: 0,
+        }
+    }
+
+    fn length(&self, word: usize) -> usize {
+        self.words[word].letters.len()
+    }
+
+    /// Starts on the next total. Returns the steps that it took, or `None` after the last.
+    fn open_total(&mut self) -> Option<usize> {
+        if self.next_total == self.totals.len() {
+            (self.totals, self.next_total) = (std::mem::take(&mut self.later_totals), 0);
+            self.addends.next();
+        }
+        let total = *self.totals.get(self.next_total).filter(|_| !self.addends.is_empty())?;
+        self.next_total += 1;
+        let (Spec { options, .. }, mask) = (self.spec, self.words[total].mask);
+        let fits = |&word: &usize| {
+            word != total
+                && (options.leading_zero || self.length(word) <= self.length(total))
+                && self.spec.has_room(mask | self.words[word].mask)
+        };
+        let pool: Arc<[usize]> = self.longest_first.iter().copied().filter(fits).collect();
+        if pool.len() > *self.addends.start() {
+            self.later_totals.push(total);
+        }
+        let frame = |balance| Frame { word: total, balance, mask, pool, next: 0 };
+        self.frames.extend(Balance::new(&self.words[total], *options).map(frame));
+        Some(1 + self.words.len() / 64)
+    }
+
+    /// Takes one step of the walk. Returns about how much work that was or gave, or `None` at the end.
+    fn step(&mut self, fans: &mut Vec<Fan>) -> Option<usize> {
+        let Some(frame) = self.frames.last() else { return self.open_total() };
+        let depth = self.frames.len() - 1;
+        let (wanted, rest) = (self.addends.start() - depth, &frame.pool[frame.next..]);
+        let can_even = || {
+            self.spec.operator == Operator::Times
+                || frame.balance.might_even(wanted, self.length(rest[rest.len() - 1]), self.length(rest[0]))
+        };
+        if rest.len() < wanted || !can_even() {
+            self.frames.pop();
+            return Some(1);
+        }
+        if wanted == 1 {
+            let range = frame.next..frame.next + rest.len().min(STEPS);
+            if self.spec.shard.owns(self.fans) {
+                fans.push(Fan {
+                    total: self.frames[0].word,
+                    chosen: self.frames[1..].iter().map(|frame| frame.word).collect(),
+                    balance: frame.balance.clone(),
+                    mask: frame.mask,
+                    pool: Arc::clone(&frame.pool),
+                    range: range.clone(),
+                });
+            }
+            self.fans = self.fans.wrapping_add(1);
+            self.frames[depth].next = range.end;
+            return Some(range.len());
+        }
+        let (word, mask) = (rest[0], frame.mask | self.words[rest[0]].mask);
+        let fits = |&other: &usize| self.spec.has_room(mask | self.words[other].mask);
+        let child = frame.balance.plus(&self.words[word]).map(|balance| match wanted {
+            // Sifting the last words is left to the threads.
+            2 => Frame { word, balance, mask, pool: Arc::clone(&frame.pool), next: frame.next + 1 },
+            _ => {
+                Frame { word, balance, mask, pool: rest[1..].iter().copied().filter(fits).collect(), next: 0 }
+            }
+        });
+        self.frames[depth].next += 1;
+        self.frames.extend(child);
+        Some(1)
+    }
+}
+
+impl Iterator for Candidates<'_> {
+    type Item = Batch;
+
+    /// A batch may be empty, so that a long barren stretch can still be stopped.
+    fn next(&mut self) -> Option<Batch> {
+        let mut fans = Vec::new();
+        let mut steps = self.step(&mut fans)?;
+        let position = (*self.addends.start(), self.next_total, self.totals.len());
+        while steps < STEPS
+            && let Some(more) = self.step(&mut fans)
+        {
+            steps += more;
+        }
+        Some(Batch { fans, position })
+    }
+}
