@@ -39,12 +39,14 @@
 //! - [`Puzzle`] gives its model and its report.
 //! - A [`Verb`] or a [`Tool`] adds a command of its own.
 //! - A [`Registry`] lists the types for `deduce_cli::run`.
+//! - The test [`kit`] checks a puzzle type against the contract.
 
 mod answer;
 mod diagnostic;
 #[doc(hidden)]
 pub mod front_end;
 mod input;
+pub mod kit;
 mod puzzle;
 mod reason;
 mod registry;

@@ -62,7 +62,7 @@ impl PuzzleType for Sudoku {
     const NAME: &str = "sudoku";
     const ABOUT: &str = "Fill a 9 by 9 grid so that no row, column or box repeats a digit";
     const EXAMPLES: &[&str] =
-        &["..3.2.6..9..3.5..1..18.64....81.29..7.......8..67.82....26.95..8..2.3..9..5.1.3.."];
+        &["...3267....2...8...7...82.44...83..5.3.9.5.4.9..76...36.58...1...9...5....1657..."];
     type Options = NoOptions;
 
     fn parse(input: &Input, _: &NoOptions) -> Result<Sudoku, Diagnostic> {

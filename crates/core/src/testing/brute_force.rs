@@ -9,32 +9,59 @@ use crate::{Model, Rule, Value, Var};
 /// No propagator runs and implied rules are ignored. Each rule is tested by
 /// [`holds`](crate::Constraint::holds) once its variables have values, and variables that must all
 /// differ are compared pair by pair on the way.
-pub fn brute_force(model: &Model, mut budget: u64) -> Option<Vec<Vec<Value>>> {
+pub fn brute_force(model: &Model, budget: u64) -> Option<Vec<Vec<Value>>> {
     // Variables with one value go first, so that they count from the start. The order stays lexicographic.
     let is_open = |&var: &Var| model.range(var).start() < model.range(var).end();
     let order: Vec<Var> = model.vars().sorted_by_key(is_open).collect();
-    let mut depths = vec![0; order.len()];
+    let mut solutions = Vec::new();
+    let rules = model.essential_rules().collect_vec();
+    backtrack(
+        model,
+        &rules,
+        &order,
+        |var| model.range(var),
+        budget,
+        |solution| {
+            solutions.push(solution.to_vec());
+            true
+        },
+    )?;
+    Some(solutions)
+}
+
+/// Shows `visit` each assignment of the variables in `order` that passes `rules`, while it returns
+/// true. Returns whether it saw them all, or `None` if the budget ran out.
+pub(super) fn backtrack<I: Iterator<Item = Value>>(
+    model: &Model,
+    rules: &[&Rule],
+    order: &[Var],
+    choices: impl Fn(Var) -> I,
+    mut budget: u64,
+    mut visit: impl FnMut(&[Value]) -> bool,
+) -> Option<bool> {
+    let mut depths = vec![0; model.vars().len()];
     order.iter().zip(1..).for_each(|(&var, depth)| depths[var] = depth);
 
     let mut tests = vec![Tests::default(); order.len() + 1];
-    for rule in model.essential_rules() {
+    for &rule in rules {
         tests[rule.vars.iter().map(|&var| depths[var]).max().unwrap_or(0)].rules.push(rule);
         for (a, b) in rule.distinct_groups().iter().flat_map(|group| group.iter().tuple_combinations()) {
             tests[depths[*a].max(depths[*b])].pairs.push((*a, *b));
         }
     }
 
-    let (mut values, mut solutions, mut untried) = (vec![0; order.len()], Vec::new(), Vec::new());
+    let (mut values, mut untried) = (vec![0; depths.len()], Vec::new());
     loop {
         if tests[untried.len()].pass(&values) {
             match order.get(untried.len()) {
-                Some(&var) => untried.push((var, model.range(var))),
-                None => solutions.push(values.clone()),
+                Some(&var) => untried.push((var, choices(var))),
+                None if visit(&values) => {}
+                None => return Some(false),
             }
         }
         loop {
-            let Some((var, range)) = untried.last_mut() else { return Some(solutions) };
-            if let Some(value) = range.next() {
+            let Some((var, choices)) = untried.last_mut() else { return Some(true) };
+            if let Some(value) = choices.next() {
                 values[*var] = value;
                 break;
             }

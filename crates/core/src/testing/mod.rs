@@ -1,4 +1,4 @@
-//! Checks constraints and searches against brute force.
+//! Checks constraints, searches and explanations against brute force.
 //!
 //! ```
 //! use deduce_core::{AllDifferent, Model, testing};
@@ -13,6 +13,8 @@
 
 mod brute_force;
 mod harness;
+mod reasoning;
 
 pub use brute_force::brute_force;
 pub use harness::{Unsound, check_constraint};
+pub use reasoning::{Unjustified, check_conflict, check_explanation};

@@ -1,0 +1,4 @@
+//! The plugin interface, as a puzzle type sees it.
+
+mod input;
+mod kit;

@@ -1,0 +1,71 @@
+//! The built-in types pass the test kit, and the sample cases.
+
+use deduce_cryptarithm::Cryptarithm;
+use deduce_mastermind::Mastermind;
+use deduce_plugin::PuzzleType;
+use deduce_plugin::kit::{Breach, check};
+use deduce_sudoku::Sudoku;
+use serde_json::Value;
+
+use crate::program::fed;
+
+#[test]
+fn cryptarithm() -> Result<(), Breach> {
+    let samples = [
+        "TO + GO = OUT",
+        "ABCD * 4 = DCBA",
+        "AB * C = DE",
+        "AB + AB = BA",
+        "A^B = CA && A < B",
+        "  **\n x 8\n----\n  9*",
+    ];
+    check::<Cryptarithm>(&[], &samples)?;
+    check::<Cryptarithm>(&["--base", "16", "--leading-zero"], &["AB - C = CA"])
+}
+
+#[test]
+fn mastermind() -> Result<(), Breach> {
+    check::<Mastermind>(&[], &["682 1A0B; 614 0A1B; 206 0A2B", "1234 3A0B; 1234 0A1B", "123 1A; 145 1A"])?;
+    check::<Mastermind>(&["--symbols", "red,green,blue"], &["red red blue: 1 black 1 white"])
+}
+
+#[test]
+fn sudoku() -> Result<(), Breach> {
+    let unique = Sudoku::EXAMPLES[0];
+    let (first, last) = (unique.find(char::is_numeric).unwrap(), unique.rfind(char::is_numeric).unwrap());
+    let fewer = format!("{}.{}", &unique[..last], &unique[last + 1..]);
+    let clash = unique.replacen('.', &unique[first..=first], 1);
+    check::<Sudoku>(&[], &[unique, &fewer, &clash])
+}
+
+#[test]
+fn sample_cases() {
+    for line in include_str!("../cases.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let args = case["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap());
+        let run = fed(
+            &args.chain(["-f", "-", "--format", "json"]).collect::<Vec<_>>(),
+            case["input"].as_str().unwrap(),
+        );
+        let (report, name) = (&run.objects()[0], &case["name"]);
+        let first = &report["solutions"][0];
+        let assignment = serde_json::from_str(&first["assignment"].to_string().to_lowercase()).unwrap();
+        let keys = [
+            ("status", &report["status"]),
+            ("count", &report["count"]),
+            ("values", &report["values"]),
+            ("text", &first["text"]),
+            ("assignment", &assignment),
+        ];
+        for (key, value) in keys {
+            assert!(case.get(key).is_none_or(|wanted| wanted == value), "{name}: {key} is {value}");
+        }
+        let code =
+            ["none", "error"].iter().position(|&status| case["status"] == status).map_or(0, |at| at + 1);
+        assert_eq!(run.code, code as i32, "{name}");
+        let words = case["mentions"].as_array().into_iter().flatten();
+        words.for_each(|word| {
+            assert!(report["error"].to_string().contains(word.as_str().unwrap()), "{name}: {word}")
+        });
+    }
+}

@@ -1,0 +1,176 @@
+//! The standard verbs, their JSON and their exit codes.
+
+use serde_json::json;
+
+use crate::program::{SEND, fed, json, run};
+
+#[test]
+fn solve_gives_the_documented_json() {
+    let (mut report, code) = json(&["cryptarithm", "TO + GO = OUT"]);
+    let stats = report.as_object_mut().unwrap().remove("stats").unwrap();
+    assert!(["branches", "failures", "propagations", "seconds"].iter().all(|key| stats[key].is_number()));
+    let solution = json!({"assignment": {"T": 2, "O": 1, "G": 8, "U": 0}, "text": "21 + 81 = 102"});
+    let expected = json!({"puzzle": "cryptarithm", "input": "TO + GO = OUT", "status": "unique", "count": 1,
+        "complete": true, "solutions": [solution]});
+    assert_eq!((report, code), (expected, 0));
+}
+
+#[test]
+fn solve_shows_ten_and_counts_on() {
+    let shown = |flags: &[&str]| {
+        let (report, _) = json(&[&["cryptarithm", SEND, "--leading-zero"], flags].concat());
+        (report["solutions"].as_array().unwrap().len(), report["count"].clone())
+    };
+    assert_eq!(
+        [shown(&[]), shown(&["--limit", "3"]), shown(&["--all"])],
+        [(10, json!(25)), (3, json!(25)), (25, json!(25))]
+    );
+    let many = run(&["mastermind", "--length", "6"]);
+    assert!(many.out.contains("more than 100,000 secrets") && many.code == 0, "{}", many.out);
+}
+
+#[test]
+fn a_count_may_pass_any_machine_integer() {
+    let count = run(&["mastermind", "count", "--length", "50", "--repeats"]);
+    assert_eq!(count.out, format!("1{}\n", "0".repeat(50)));
+}
+
+#[test]
+fn exit_codes_follow_the_verdict() {
+    let code = |args: &[&str]| run(&[&["cryptarithm"], args].concat()).code;
+    for verb in ["solve", "count", "values", "explain", "hint"] {
+        assert_eq!([code(&[verb, SEND]), code(&[verb, "A = B"]), code(&[verb, "A +"])], [0, 1, 2], "{verb}");
+    }
+    let check = |answer| code(&["check", SEND, "--answer", answer]);
+    assert_eq!([check("9567 + 1085 = 10652"), check("9567 + 1085 = 10653"), check("nonsense")], [0, 1, 2]);
+    assert_eq!(
+        [code(&[SEND, "--base", "65"]), code(&[SEND, "--nonsense"]), code(&["-f", "no such file"])],
+        [2; 3]
+    );
+}
+
+#[test]
+fn the_verb_may_follow_options_and_a_puzzle_may_start_with_a_minus() {
+    assert_eq!(run(&["cryptarithm", "--base", "16", "count", SEND]).out, "28\n");
+    assert_eq!(run(&["cryptarithm", "-A + B = 8", "count"]).out, "2\n");
+    assert_eq!(fed(&["cryptarithm", "count"], SEND).out, "1\n");
+}
+
+#[test]
+fn a_usage_error_is_json_when_asked() {
+    let (report, code) = json(&["cryptarithm", SEND, "--limit", "many"]);
+    assert_eq!((&report["status"], code), (&json!("error"), 2));
+}
+
+#[test]
+fn values_are_exact_when_solutions_are_too_many_to_list() {
+    let (report, code) = json(&["cryptarithm", "values", "ABCDEF + G > HIJ && A + B = 3 && G > 7"]);
+    assert_eq!(
+        (&report["values"]["A"], &report["values"]["G"], code),
+        (&json!([1, 2, 3]), &json!([8, 9]), 0)
+    );
+    assert_eq!(
+        (&report["status"], &report["complete"], report.get("count")),
+        (&json!("multiple"), &json!(true), None)
+    );
+    let (report, _) =
+        json(&["cryptarithm", "values", "ABCDEF + G > HIJ && A + B = 3", "--of", "A+B", "--of", "B/A"]);
+    assert_eq!(report["values"], json!({"A+B": [3], "B/A": [0, "1/2", 2]}));
+}
+
+#[test]
+fn every_complete_method_and_order_agrees() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let mut word = |length| (0..length).map(|_| random.char('A'..='E')).collect::<String>();
+    let puzzles: String =
+        (0..40).map(|at| format!("{} + {} = {}\n", word(2), word(1 + at % 3), word(2 + at % 2))).collect();
+    let counts = |flags: &[&str]| {
+        fed(&[&["cryptarithm", "count", "--batch", "--base", "7"], flags].concat(), puzzles.clone()).out
+    };
+    let expected = counts(&["--method", "exhaustive"]);
+    assert!(expected.lines().count() == 40 && expected.lines().any(|count| count != "0"));
+    for flags in [
+        &["--method", "auto"],
+        &["--method", "columns"],
+        &["--var-order", "reverse"],
+        &["--value-order", "descending"],
+    ] {
+        assert_eq!(counts(flags), expected, "{flags:?}");
+    }
+}
+
+#[test]
+fn evolution_proves_nothing() {
+    let (report, code) = json(&["cryptarithm", SEND, "--method", "evolve", "--seed", "3"]);
+    assert_eq!(
+        (&report["status"], &report["complete"], &report["count"], code),
+        (&json!("unknown"), &json!(false), &json!(1), 0)
+    );
+    let (report, code) = json(&["cryptarithm", "A = B", "--method", "evolve", "--generations", "50"]);
+    assert_eq!((&report["status"], code), (&json!("unknown"), 3));
+}
+
+#[test]
+fn a_method_that_does_not_fit_is_refused_and_left_out_of_the_comparison() {
+    insta::assert_snapshot!(run(&["cryptarithm", "AB * C = DE", "--method", "columns"]).shown());
+    let names = |puzzle| {
+        let (report, _) = json(&["cryptarithm", "compare", puzzle]);
+        report["methods"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|run| run["method"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(names("TO + GO = OUT"), ["auto", "exhaustive", "columns", "evolve"]);
+    assert_eq!(names("AB * C = DE"), ["auto", "exhaustive", "evolve"]);
+}
+
+#[test]
+fn shards_are_disjoint_and_add_up() {
+    let list = |shard| {
+        let (report, _) = json(&["cryptarithm", "AB + CD = EF", "--all", "--shard", shard]);
+        report["solutions"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|solution| solution["text"].to_string())
+            .collect::<Vec<_>>()
+    };
+    let (mut whole, parts) = (list("1/1"), ["1/3", "2/3", "3/3"].map(list));
+    for (shard, part) in ["1/3", "2/3", "3/3"].into_iter().zip(&parts) {
+        assert_eq!(
+            run(&["cryptarithm", "count", "AB + CD = EF", "--shard", shard]).out,
+            format!("{}\n", part.len())
+        );
+    }
+    let mut joined = parts.concat();
+    joined.sort();
+    whole.sort();
+    assert_eq!(joined, whole);
+    let statuses =
+        ["1/2", "2/2"].map(|shard| json(&["cryptarithm", SEND, "--shard", shard]).0["status"].clone());
+    assert_eq!(statuses, ["unknown", "unknown"]);
+}
+
+#[test]
+fn threads_do_not_change_the_output() {
+    let list = |threads| run(&["mastermind", "123456 1A2B", "--all", "--threads", threads]).out;
+    assert!(list("1") == list("4") && list("1").lines().count() > 10_000);
+}
+
+#[test]
+fn the_program_describes_itself() {
+    let bare = run(&[]);
+    for example in bare.out.lines().filter(|line| line.starts_with("  deduce ")) {
+        let words = shlex::split(example).unwrap();
+        assert_eq!(run(&words[1..].iter().map(String::as_str).collect::<Vec<_>>()).code, 0, "{example}");
+    }
+    assert_eq!(bare.out.matches("  deduce ").count(), 3);
+    assert!(run(&["mastermind", "--help"]).out.contains("Examples:"));
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(run(&["completions", shell]).out.contains("leading-zero"), "{shell}");
+    }
+    let manual = run(&["man"]).out;
+    assert!(manual.contains(".TH deduce") && manual.contains("deduce mastermind suggest"));
+}
