@@ -82,9 +82,7 @@ NONLINEAR = [
     "A! + B! + C! = ABC",
     "AB! / CD! = EFG",
 ]
-SUDOKU = (
-    "..3.2.6..9..3.5..1..18.64....81.29..7.......8..67.82....26.95..8..2.3..9..5.1.3.."
-)
+SUDOKU = "...3267....2...8...7...82.44...83..5.3.9.5.4.9..76...36.58...1...9...5....1657..."
 
 
 def fixed_cases() -> Iterator[Case]:
@@ -95,16 +93,10 @@ def fixed_cases() -> Iterator[Case]:
     yield Case("cryptarithm", "AB + BA = CC", "--base 5 --leading-zero")
     yield Case("cryptarithm", "TO + GO = OUT", "--base 64")
     yield Case("cryptarithm", "A + B = C", "--no-single-zero")
-    yield Case(
-        "mastermind", "12345 1A3B; 26175 2A1B; 63825 1A1B; 59062 0A1B; 14782 0A3B"
-    )
-    yield Case(
-        "mastermind", "1153 0A2B; 5351 0A3B; 3354 0A2B", "--symbols 1-6 --repeats"
-    )
+    yield Case("mastermind", "12345 1A3B; 26175 2A1B; 63825 1A1B; 59062 0A1B; 14782 0A3B")
+    yield Case("mastermind", "1153 0A2B; 5351 0A3B; 3354 0A2B", "--symbols 1-6 --repeats")
     yield Case("mastermind", "0123 2A; 4567 1A; 0189 0A", "--no-leading-zero")
-    yield Case(
-        "mastermind", "RGB 1A1B; YYR 0A1B", "--symbols RGBY", symbols=tuple("RGBY")
-    )
+    yield Case("mastermind", "RGB 1A1B; YYR 0A1B", "--symbols RGBY", symbols=tuple("RGBY"))
     yield Case("sudoku", SUDOKU)
     yield Case("sudoku", "." * 9 + SUDOKU[9:])
 
@@ -112,10 +104,7 @@ def fixed_cases() -> Iterator[Case]:
 def random_sum(rng: random.Random) -> Case:
     """A true sum or multiple in some base, with a letter for each digit."""
     base = rng.choice([5, 8, 10, 10, 10, 12])
-    numbers = [
-        rng.randrange(base**3, base ** rng.choice([4, 6, 14]))
-        for _ in range(rng.randint(2, 4))
-    ]
+    numbers = [rng.randrange(base**3, base ** rng.choice([4, 6, 14])) for _ in range(rng.randint(2, 4))]
     letters, factor = (
         rng.sample("ABCDEFGHIJKLMNOPQRSTUVWXYZ", base),
         rng.choice([1, 1, 3]),
@@ -126,9 +115,7 @@ def random_sum(rng: random.Random) -> Case:
 
     left = " + ".join(map(spell, numbers))
     left = left if factor == 1 else f"({left}) * {factor}"
-    return Case(
-        "cryptarithm", f"{left} = {spell(sum(numbers) * factor)}", f"--base {base}"
-    )
+    return Case("cryptarithm", f"{left} = {spell(sum(numbers) * factor)}", f"--base {base}")
 
 
 def random_formula(rng: random.Random) -> Case:
@@ -139,9 +126,7 @@ def random_formula(rng: random.Random) -> Case:
 
     def tree(depth: int) -> str:
         if depth == 0:
-            return rng.choice(
-                [leaf(), leaf(), leaf(), f"(A - {leaf()})", "(C!)", "(B ^ (C - 4))"]
-            )
+            return rng.choice([leaf(), leaf(), leaf(), f"(A - {leaf()})", "(C!)", "(B ^ (C - 4))"])
         operator = rng.choice(["+", "-", "-", "*", "/", "//", "%"])
         return f"({tree(depth - 1)} {operator} {tree(rng.randrange(depth))})"
 
@@ -161,16 +146,12 @@ def random_game(rng: random.Random) -> Case:
     )
 
     def code() -> str:
-        return "".join(
-            rng.choices(symbols, k=length) if repeats else rng.sample(symbols, length)
-        )
+        return "".join(rng.choices(symbols, k=length) if repeats else rng.sample(symbols, length))
 
     secret, clues = code(), []
     for guess in (code() for _ in range(length + 1)):
         exact = sum(a == b for a, b in zip(guess, secret, strict=True))
-        total = sum(
-            min(guess.count(symbol), secret.count(symbol)) for symbol in set(guess)
-        )
+        total = sum(min(guess.count(symbol), secret.count(symbol)) for symbol in set(guess))
         clues.append(f"{guess} {exact}A{total - exact}B")
     options = f"--symbols 0-{symbols[-1]} {'--repeats' if repeats else '--no-repeats'}"
     return Case("mastermind", "; ".join(clues), options)
@@ -202,8 +183,7 @@ def our_solutions(deduce: str, case: Case) -> list[Solution]:
         raise Mismatch(f"solve: {result.stdout}{result.stderr}")
     return [
         tuple(
-            case.symbols.index(value) if case.symbols else value
-            for value in solution["assignment"].values()
+            case.symbols.index(value) if case.symbols else value for value in solution["assignment"].values()
         )
         for solution in json.loads(result.stdout).get("solutions", [])
     ]
@@ -211,9 +191,7 @@ def our_solutions(deduce: str, case: Case) -> list[Solution]:
 
 def check_minizinc(file: Path, ours: list[Solution]) -> None:
     # MiniZinc's own time limit ends the solver too, which killing MiniZinc would leave running.
-    flags = (
-        f"--solver gecode --all-solutions --non-unique --time-limit {1000 * SECONDS}"
-    )
+    flags = f"--solver gecode --all-solutions --non-unique --time-limit {1000 * SECONDS}"
     result = run("minizinc", *flags.split(), str(file))
     *blocks, verdict = result.stdout.split("----------\n")
     if verdict.strip() not in ("==========", "=====UNSATISFIABLE====="):
@@ -240,22 +218,12 @@ def check_lp(file: Path, ours: list[Solution]) -> None:
         if status == highspy.HighsModelStatus.kInfeasible and not left:
             return
         if status != highspy.HighsModelStatus.kOptimal:
-            raise Mismatch(
-                f"HiGHS says {status}, and misses {len(left)} of our solutions"
-            )
+            raise Mismatch(f"HiGHS says {status}, and misses {len(left)} of our solutions")
         values = [round(value) for value in highs.getSolution().col_value]
-        chosen = [
-            at
-            for at, name in enumerate(names)
-            if name.startswith("b_") and values[at] == 1
-        ]
-        found = tuple(
-            values[names.index("v" + names[at][1:].rpartition("_")[0])] for at in chosen
-        )
+        chosen = [at for at, name in enumerate(names) if name.startswith("b_") and values[at] == 1]
+        found = tuple(values[names.index("v" + names[at][1:].rpartition("_")[0])] for at in chosen)
         if found not in left:
-            raise Mismatch(
-                f"HiGHS finds {found}, which is not a solution or was found before"
-            )
+            raise Mismatch(f"HiGHS finds {found}, which is not a solution or was found before")
         left.remove(found)
         highs.addRow(
             -highspy.kHighsInf,
@@ -276,12 +244,7 @@ def check(deduce: str, case: Case, target: str, folder: Path) -> None:
         *case.options.split(),
         text=case.text,
     )
-    if (
-        target == "lp"
-        and not case.is_linear
-        and result.returncode == 2
-        and "not linear" in result.stderr
-    ):
+    if target == "lp" and not case.is_linear and result.returncode == 2 and "not linear" in result.stderr:
         return
     if result.returncode != 0 or (target == "lp" and case.is_linear is False):
         raise Mismatch(f"export ends with {result.returncode}: {result.stderr}")

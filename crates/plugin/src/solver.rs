@@ -86,8 +86,12 @@ impl<'a> Solver<'a> {
     /// The answer, if it is written as `A=1, B=2`.
     fn named_values(&self, input: &Input) -> Option<Result<Answer, Diagnostic>> {
         let model = &self.plain;
-        let pairs =
-            crate::answer::read_pairs(self.puzzle, model, input).ok().filter(|pairs| !pairs.is_empty())?;
+        // An answer such as `1 + 1 = 2` has an equals sign too, but no name before it.
+        crate::answer::find_unknown(model, input.text().split_once('=')?.0.trim())?;
+        let pairs = match crate::answer::read_pairs(self.puzzle, model, input) {
+            Ok(pairs) => pairs,
+            Err(error) => return Some(self.puzzle.read_answer(input).map_err(|_| error)),
+        };
         let mut given = vec![None; model.vars().len()];
         for (var, value) in pairs {
             if given[var].replace(value).is_some_and(|earlier| earlier != value) {

@@ -1,0 +1,199 @@
+"""Times deduce beside its peers, checks every result, and prints Markdown tables. See `benches/run`."""
+
+import argparse
+import shlex
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+DEDUCE = "target/release/deduce"
+GECODE = "target/peers/gecode_count"
+SPECIALISED = "target/peers/specialised_sums"
+CP_SAT = f"{sys.executable} benches/peers/cpsat_count.py"
+WORKLOADS = Path("benches/workloads")
+
+Row = list[str]
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    arguments: str
+    # Each peer's name and command, with its fastest model and branching.
+    peers: dict[str, str]
+
+
+ALL = [
+    Workload(
+        "sums-10", "cryptarithm", {"Gecode": f"{GECODE} scalar 10 order", "specialised": f"{SPECIALISED} 10"}
+    ),
+    Workload(
+        "sums-16",
+        "cryptarithm --base 16",
+        {"Gecode": f"{GECODE} carry 16 afc", "specialised": f"{SPECIALISED} 16"},
+    ),
+    Workload("products", "cryptarithm", {"Gecode": f"{GECODE} product 10 size"}),
+    Workload("clues-5x10", "mastermind", {"Gecode": f"{GECODE} distinct 10 afc"}),
+    Workload(
+        "clues-10x10",
+        "mastermind --repeats",
+        {"CP-SAT": f"{CP_SAT} repeats 10", "Gecode": f"{GECODE} repeats 10 afc"},
+    ),
+    Workload("number-mind", "mastermind --repeats", {"CP-SAT": f"{CP_SAT} repeats 10"}),
+    Workload("euler-185", "mastermind --repeats", {"CP-SAT": f"{CP_SAT} repeats 10"}),
+]
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    output: str
+
+
+def once(command: str, feed: str) -> Run:
+    """Times the whole process. For CP-SAT it takes the time inside the solver, which leaves out Python."""
+    words = ["sh", "-c", command] if "|" in command else shlex.split(command)
+    started = time.perf_counter()
+    done = subprocess.run(words, input=feed, capture_output=True, text=True, check=True)
+    seconds = time.perf_counter() - started
+    return Run(float(done.stderr.split()[0]) if command.startswith(CP_SAT) else seconds, done.stdout)
+
+
+def best(command: str, feed: str = "", expected: str | None = None, most: int = 9) -> Run:
+    """The fastest of up to `most` runs. It stops repeating after six seconds."""
+    runs = [once(command, feed)]
+    while len(runs) < most and sum(run.seconds for run in runs) < 6:
+        runs.append(once(command, feed))
+    if any(run.output != (expected or runs[0].output) for run in runs):
+        sys.exit(f"wrong output from: {command}")
+    return min(runs, key=lambda run: run.seconds)
+
+
+def megabytes(command: str, feed: str = "") -> str:
+    words = ["/usr/bin/time", "-f", "%M", *shlex.split(command)]
+    done = subprocess.run(
+        words, input=feed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True
+    )
+    return f"{int(done.stderr.split()[-1]) / 1024:.1f}"
+
+
+def against(ours: Run, theirs: Run) -> Row:
+    return [f"{ours.seconds:.3f}", f"{theirs.seconds:.3f}", f"{theirs.seconds / ours.seconds:.1f}×"]
+
+
+def read(name: str, ending: str) -> str:
+    return (WORKLOADS / f"{name}.{ending}").read_text()
+
+
+def solvers(_: list[Path]) -> Iterator[Row]:
+    yield ["Workload", "Peer", "deduce (s)", "Peer (s)", "Ratio", "deduce (MB)"]
+    for workload in ALL:
+        puzzles, counts = read(workload.name, "txt"), read(workload.name, "counts")
+        command = f"{DEDUCE} {workload.arguments} count --batch --threads 1"
+        ours = best(command, puzzles, counts)
+        for peer, theirs in workload.peers.items():
+            yield [
+                workload.name,
+                peer,
+                *against(ours, best(theirs, puzzles, counts)),
+                megabytes(command, puzzles),
+            ]
+
+
+def everyday(_: list[Path]) -> Iterator[Row]:
+    yield ["Command", "Time (ms)", "MB"]
+    for arguments in [
+        "cryptarithm 'SEND + MORE = MONEY'",
+        "mastermind '682 1A0B; 614 0A1B; 206 0A2B'",
+        "cryptarithm explain 'DONALD + GERALD = ROBERT'",
+        "mastermind '1234567 1A3B' --repeats --all",
+    ]:
+        command = f"{DEDUCE} {arguments}"
+        yield [f"`{arguments}`", f"{1000 * best(command).seconds:.1f}", megabytes(command)]
+
+
+def threads(_: list[Path]) -> Iterator[Row]:
+    yield ["Work", "Two threads (s)", "One thread (s)", "Ratio", "Two threads (MB)"]
+    for name, arguments, feed in [
+        ("sums-10, ten times over", "cryptarithm --batch", read("sums-10", "txt") * 10),
+        ("clues-5x10, ten times over", "mastermind --batch", read("clues-5x10", "txt") * 10),
+        ("number-mind", "mastermind --repeats --batch", read("number-mind", "txt")),
+        (
+            "The second puzzle of number-mind",
+            "mastermind --repeats",
+            read("number-mind", "txt").splitlines()[1],
+        ),
+        (
+            "One sum in base 20",
+            "cryptarithm --base 20",
+            "PORTAGE + BOGIE + KIDDER + GRANT + CLUMSY = PREENED",
+        ),
+    ]:
+        one, two = (f"{DEDUCE} {arguments} count --threads {count}" for count in (1, 2))
+        alone = best(one, feed)
+        yield [name, *against(best(two, feed, alone.output), alone), megabytes(two, feed)]
+
+
+def strategy(_: list[Path]) -> Iterator[Row]:
+    yield ["Threads", "Vector (s)", "Scalar (s)", "Ratio", "Vector (MB)"]
+    for count in (1, 2):
+        command = (
+            f"{DEDUCE} mastermind strategy --length 5 --symbols 1-8 --repeats --first 11223 --threads {count}"
+        )
+        ours = best(command)
+        if "183775" not in ours.output.replace(",", ""):
+            sys.exit(f"wrong total from: {command}")
+        yield [
+            str(count),
+            *against(ours, best(f"{command} --scalar", expected=ours.output)),
+            megabytes(command),
+        ]
+
+
+def generation(word_lists: list[Path]) -> Iterator[Row]:
+    yield ["Words", "Puzzles", "deduce (s)", "Baseline (s)", "Ratio"]
+    for words in [WORKLOADS / "greek-letters.words", *word_lists]:
+        ours = best(f"{DEDUCE} cryptarithm generate --words {words} --threads 1")
+        theirs = best(f"target/peers/generate_baseline {words} | {SPECIALISED} 10")
+        found = len(ours.output.splitlines())
+        if found != theirs.output.split().count("1"):
+            sys.exit(f"the baseline finds another number of puzzles in {words}")
+        yield [words.stem, str(found), *against(ours, theirs)]
+    command = (
+        f"{DEDUCE} cryptarithm generate --words /usr/share/dict/american-english --addends 2 --total MONEY"
+    )
+    ours = best(command)
+    yield [
+        "wamerican, `--addends 2 --total MONEY`, all cores",
+        str(len(ours.output.splitlines())),
+        f"{ours.seconds:.3f}",
+        "",
+        "",
+    ]
+
+
+TABLES: dict[str, Callable[[list[Path]], Iterator[Row]]] = {
+    table.__name__: table for table in (solvers, everyday, threads, strategy, generation)
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", help=f"some of: {', '.join(TABLES)}")
+    parser.add_argument(
+        "--words", type=Path, action="append", default=[], help="another word list to generate from"
+    )
+    arguments = parser.parse_args()
+    for name in arguments.tables or TABLES:
+        for number, row in enumerate(TABLES[name](arguments.words)):
+            print(f"| {' | '.join(row)} |", flush=True)
+            if number == 0:
+                print("| --- " * len(row) + "|")
+        print()
+
+
+if __name__ == "__main__":
+    main()
