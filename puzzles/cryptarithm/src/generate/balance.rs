@@ -1,16 +1,32 @@
 //! What the letters of a sum weigh, which shows many sums to be hopeless without a search.
 
+use std::ops::RangeInclusive;
+
+use deduce_core::bits;
 use smallvec::SmallVec;
 
 use super::words::{Letter, Word};
 use crate::Options;
 
 /// The heaviest place of a word that is weighed. A list has under 2^23 words, and a digit is under
-/// 2^6, so no total passes 2^126.
+/// 2^6, so no total or [`Weight`] passes 2^126.
 const HEAVIEST_PLACE: i128 = 1 << 96;
+/// How many of the heaviest letters are tried before a model is built. More drop few more sums.
+const TRIED_LETTERS: usize = 4;
 
-/// What one unit of a letter adds to the sum, and whether the letter may not be 0.
-pub(super) type Weight = (i128, bool);
+/// What one unit of a letter adds to the sum, doubled, and plus 1 if the letter may not be 0.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Weight(pub(super) i128);
+
+impl Weight {
+    fn size(self) -> i128 {
+        self.0 >> 1
+    }
+
+    pub(super) fn is_nonzero(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
 
 /// Some of a puzzle's words: the addends so far, less the total.
 #[derive(Clone)]
@@ -45,15 +61,15 @@ impl Balance {
             at = self.letters.iter().position(|&own| own == letter).unwrap_or(self.letters.len());
             if at == self.letters.len() {
                 self.letters.push(letter);
-                self.weights.push((0, false));
+                self.weights.push(Weight(0));
             }
             self.is_weighed &= place.abs() <= HEAVIEST_PLACE;
             if self.is_weighed {
-                self.weights[at].0 += place;
+                self.weights[at].0 += 2 * place;
                 place *= i128::from(self.options.base);
             }
         }
-        self.weights[at].1 |= self.options.forbids_zero(word.letters.len());
+        self.weights[at].0 |= i128::from(self.options.forbids_zero(word.letters.len()));
         (self.letters.len() <= self.options.base as usize).then_some(self)
     }
 
@@ -83,15 +99,35 @@ pub(super) struct Pattern {
 impl Pattern {
     /// Whether the sum cannot balance, or has two letters that can trade places in any solution.
     pub(super) fn is_hopeless(&self) -> bool {
-        self.weights.windows(2).any(|pair| pair[0] == pair[1]) || self.least(1) > 0 || self.least(-1) > 0
+        self.weights.windows(2).any(|pair| pair[0] == pair[1])
+            || self.least(1) > 0
+            || self.least(-1) > 0
+            || !self.heaviest_fit()
+    }
+
+    /// Whether the few heaviest letters can bring the sum within reach of all the others. Long
+    /// words often fail here, because their first columns need 9 or 0 twice.
+    fn heaviest_fit(&self) -> bool {
+        let top = i128::from(self.base - 1);
+        let mut heaviest = SmallVec::<[Weight; 16]>::from_slice(&self.weights);
+        heaviest.sort_unstable_by_key(|weight| weight.size().abs());
+        let (mut low, mut high) = (0, 0);
+        let mut levels = SmallVec::<[_; TRIED_LETTERS]>::new();
+        for (at, weight) in heaviest.iter().enumerate() {
+            if heaviest.len() - at <= TRIED_LETTERS {
+                levels.push((*weight, -high..=-low));
+            }
+            (low, high) = (low + top * weight.size().min(0), high + top * weight.size().max(0));
+        }
+        fit(&levels, 0, u64::MAX >> (64 - self.base))
     }
 
     /// The least that the sum times `sign` can be, with digits that differ.
     fn least(&self, sign: i128) -> i128 {
         let count = self.weights.len();
         let signed = |rank: usize| {
-            let (weight, is_nonzero) = self.weights[if sign > 0 { rank } else { count - 1 - rank }];
-            (sign * weight, is_nonzero)
+            let weight = self.weights[if sign > 0 { rank } else { count - 1 - rank }];
+            (sign * weight.size(), weight.is_nonzero())
         };
         // The lowest digits go to the heaviest letters, and 0 to the first that may have it.
         let (mut least, mut digit, mut has_zero) = (0, 0, true);
@@ -108,4 +144,13 @@ impl Pattern {
                 .map(|(weight, digit)| weight * i128::from(digit))
                 .sum::<i128>()
     }
+}
+
+/// Whether `free` digits for the letters, from the last, can keep the sum in each one's range.
+fn fit(levels: &[(Weight, RangeInclusive<i128>)], sum: i128, free: u64) -> bool {
+    let Some(((weight, range), lighter)) = levels.split_last() else { return true };
+    bits(free & !u64::from(weight.is_nonzero())).any(|digit| {
+        let sum = sum + weight.size() * digit as i128;
+        range.contains(&sum) && fit(lighter, sum, free ^ 1 << digit)
+    })
 }

@@ -87,9 +87,8 @@ impl<'a> Sieve<'a> {
         let key = match operator {
             Operator::Plus => match balance.pattern() {
                 Some(pattern) if pattern.is_hopeless() => return Some(false),
-                pattern => pattern.and_then(|Pattern { weights, .. }| {
-                    key(weights.iter().map(|&(weight, is_nonzero)| Some(2 * weight + i128::from(is_nonzero))))
-                }),
+                pattern => pattern
+                    .and_then(|Pattern { weights, .. }| key(weights.iter().map(|weight| Some(weight.0)))),
             },
             // A word is a number whose digits are its letters' numbers, after a leading 1.
             Operator::Times => key([first, last, total].into_iter().map(|word| {
@@ -102,8 +101,11 @@ impl<'a> Sieve<'a> {
         self.cache.get_or_find(key, || {
             let mut model = Model::new();
             let top = Value::from(options.base) - 1;
-            let letters =
-                balance.weights.iter().map(|weight| model.unknown("", weight.1.into()..=top)).collect();
+            let letters = balance
+                .weights
+                .iter()
+                .map(|weight| model.unknown("", weight.is_nonzero().into()..=top))
+                .collect();
             let number = |word| Expr::number(vars(word), options.base);
             let operands = fan.chosen.iter().map(|&word| &self.words[word]).chain([last]).map(number);
             let left: Expr = if operator == Operator::Plus { operands.sum() } else { operands.product() };
