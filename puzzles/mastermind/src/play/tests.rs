@@ -50,7 +50,6 @@ fn the_known_totals_come_out() {
 }
 
 #[test]
-#[ignore = "slow without full optimisation"]
 fn the_known_totals_for_five_places_come_out() {
     assert_eq!(total_and_worst(&rules(5, "1-8", true), Rule::Minimax, None), (183966, 7));
     assert_eq!(total_and_worst(&rules(5, "1-8", true), Rule::Minimax, Some("11223")), (183775, 7));
