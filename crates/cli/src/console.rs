@@ -21,6 +21,8 @@ struct State {
 
 pub(crate) struct Console {
     pub(crate) control: Control,
+    /// Whether the output is known to go to a file. A pipe's may still reach the terminal.
+    prints_to_file: bool,
     state: Mutex<State>,
 }
 
@@ -28,12 +30,17 @@ const CLEAR_LINE: &str = "\r\x1b[K";
 
 impl Console {
     pub(crate) fn new(control: Control) -> Console {
-        Console { control, state: Mutex::default() }
+        let prints_to_file = std::fs::metadata("/dev/stdout").is_ok_and(|output| output.is_file());
+        Console { control, prints_to_file, state: Mutex::default() }
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Takes the terminal, with the progress line cleared away.
     fn lock(&self) -> MutexGuard<'_, State> {
-        let mut state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut state = self.state();
         if std::mem::take(&mut state.progress_is_shown) {
             let _ = io::stderr().write_all(CLEAR_LINE.as_bytes());
         }
@@ -42,7 +49,9 @@ impl Console {
 
     /// Writes to standard output. If that fails, the work is cancelled.
     pub(crate) fn print(&self, text: &str) {
-        let (mut state, mut out) = (self.lock(), io::stdout().lock());
+        // Output to a file leaves the progress line alone, or a steady stream would hide it.
+        let mut state = if self.prints_to_file { self.state() } else { self.lock() };
+        let mut out = io::stdout().lock();
         state.line_is_busy = !text.ends_with('\n') && out.is_terminal();
         if state.failure.is_none()
             && let Err(error) = out.write_all(text.as_bytes()).and_then(|()| out.flush())
@@ -60,7 +69,7 @@ impl Console {
     }
 
     pub(crate) fn set_status(&self, status: &str) {
-        status.clone_into(&mut self.state.lock().unwrap_or_else(PoisonError::into_inner).status);
+        status.clone_into(&mut self.state().status);
     }
 
     /// Runs `wait`, which waits for the user, with no progress line in the way.
