@@ -5,6 +5,7 @@ use deduce_plugin::Diagnostic;
 use itertools::Itertools;
 use smallvec::SmallVec;
 
+use super::list::COMMENT_IT;
 use super::score::{Form, Said, trimmed};
 use super::words::{Word, is_initials, is_peg, is_separator, meaning};
 use super::{Reader, Row};
@@ -122,6 +123,11 @@ impl Reader<'_> {
 
     fn not_a_symbol(&self, name: &str, whole: &str) -> Diagnostic {
         if self.options.symbols.is_none() && whole.chars().all(|c| is_letter(c) && !c.is_numeric()) {
+            if self.has_clue.get() {
+                return self
+                    .error(whole, format!("`{}` is not a guess", excerpt(whole)))
+                    .with_help(COMMENT_IT);
+            }
             // The guesses need not show every colour, so the set cannot be inferred.
             let is_word = whole.chars().skip(1).any(char::is_lowercase);
             let example = if is_word { "red,green,blue,yellow,orange,purple" } else { "RGBYOP" };

@@ -8,6 +8,7 @@ use deduce_plugin::Diagnostic;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::list::{LONGEST_TITLE, MOST_TITLES, is_empty};
 use super::table::Columns;
 use super::{Reader, Row, Rows};
 
@@ -52,9 +53,20 @@ fn unescaped(value: &str) -> Cow<'_, str> {
 }
 
 impl Reader<'_> {
-    /// Reads the input, if it is JSON.
+    /// Reads the input, if it is JSON. It may have a title, and the fence that a chat puts round code.
     pub(super) fn json(&self) -> Result<Option<Rows>, Diagnostic> {
-        let text = self.input.text();
+        let all = self.input.text().trim_end_matches(|c: char| c == '`' || c.is_whitespace());
+        let Some(first) =
+            all.lines().take(MOST_TITLES).find(|line| line.trim_start().starts_with(['[', '{']))
+        else {
+            return Ok(None);
+        };
+        let (above, text) = all.split_at(self.input.span_of(first).start);
+        if above.len() > LONGEST_TITLE
+            || above.lines().any(|line| self.is_like_a_clue(line, self.length) || self.clue(line, 0).is_ok())
+        {
+            return Ok(None);
+        }
         let mut start = text.chars().filter(|c| !c.is_whitespace());
         let is_surely_json = match (start.next(), start.next(), start.next()) {
             (Some('{'), Some('"'), _) | (Some('['), Some('{'), Some('"')) => true,
@@ -65,16 +77,19 @@ impl Reader<'_> {
             serde_json::Deserializer::from_str(text).into_iter().collect();
         let values = match values {
             Ok(values) if is_surely_json || values.iter().all(|value| value.get().starts_with('[')) => values,
-            Err(error) if is_surely_json => return Err(self.broken_json(&error)),
+            Err(error) if is_surely_json => return Err(self.broken_json(text, &error)),
             _ => return Ok(None),
         };
         let (mut rows, mut header) = (Rows::default(), None);
+        above
+            .lines()
+            .filter(|line| !is_empty(line) && !line.starts_with("```"))
+            .for_each(|title| self.skip(title, &mut rows));
         values.iter().try_for_each(|value| self.value(value.get(), 0, &mut header, &mut rows))?;
         Ok(Some(rows))
     }
 
-    fn broken_json(&self, error: &serde_json::Error) -> Diagnostic {
-        let text = self.input.text();
+    fn broken_json(&self, text: &str, error: &serde_json::Error) -> Diagnostic {
         let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or(&text[text.len()..]);
         let at = (0..error.column()).rfind(|&at| line.is_char_boundary(at)).unwrap_or(0);
         let spot = line[at..].split_inclusive(|_| true).next().unwrap_or(&line[at..]);
@@ -93,7 +108,7 @@ impl Reader<'_> {
         if depth > DEEPEST {
             return Err(self.error(value, format!("the clues are nested past the limit of {DEEPEST} levels")));
         }
-        if let Ok(Members(members)) = serde_json::from_str(value) {
+        if let Some(Ok(Members(members))) = value.starts_with('{').then(|| serde_json::from_str(value)) {
             return self.object(value, &members, depth, rows);
         }
         let parts = elements(value).unwrap_or_default();

@@ -50,7 +50,7 @@ impl Reader<'_> {
         let (rest, _) = self.after_lead(first.after);
         let gap = leading_gap(first.after);
         let is_marked = has_lead || gap.starts_with([')', ']', ':']) || gap.starts_with('.') && gap.len() > 1;
-        let is_next = first.word.parse().is_ok_and(|number: usize| number == index || number == index + 1);
+        let is_next = [index, index + 1].iter().any(|number| number.to_string() == first.word);
         // Only the spacing tells the `1` of `1 | 2 3 4` from a place.
         let is_place = self.is_place(first.word)
             && match (items.next(), items.next()) {
@@ -73,7 +73,7 @@ impl Reader<'_> {
         if numbered.as_ref().is_ok_and(|(row, _)| is_clear(row)) {
             return numbered;
         }
-        match (self.guess_and_score(text, false), numbered) {
+        match (self.guess_and_score(text, !has_lead), numbered) {
             (Err(_), Err(error)) if first.word.len() <= 2 => Err(error),
             (plain, _) => plain,
         }

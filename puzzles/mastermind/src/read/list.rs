@@ -9,15 +9,16 @@ use super::words::{Label, Word, is_separator, meaning};
 use super::{Reader, Row, Rows};
 
 /// Parts are joined into one clue only up to this many bytes, which keeps reading linear.
-const LONGEST_CLUE: usize = 4096;
-const LONGEST_TITLE: usize = 1000;
-const MOST_TITLES: usize = 20;
+pub(super) const LONGEST_CLUE: usize = 4096;
+pub(super) const LONGEST_TITLE: usize = 1000;
+pub(super) const MOST_TITLES: usize = 20;
+
+pub(super) const COMMENT_IT: &str = "if the line is not a clue, put # before it";
 
 /// Whether `text` is empty, or is only a rule or the separators of an empty row.
 pub(super) fn is_empty(text: &str) -> bool {
-    text.chars().all(is_separator)
-        || text.len() > 4 && text.chars().all(|c| is_separator(c) || "*~─━═".contains(c))
-        || text.contains("---") && text.chars().all(|c| is_separator(c) || c == '+')
+    let has_only = |signs: &str| text.chars().all(|c| is_separator(c) || signs.contains(c));
+    has_only("~─━═") || has_only("*") && text.len() > 4 || has_only("+") && text.contains("-----")
 }
 
 impl<'a> Reader<'a> {
@@ -90,10 +91,15 @@ impl<'a> Reader<'a> {
             return Err(error);
         }
         for title in titles {
-            self.input.note(format!("skipped `{}`, which is not a clue", excerpt(title.trim())));
-            rows.has_reversed_title |= names_misplaced_first(title);
+            self.skip(title, &mut rows);
         }
         Ok(rows)
+    }
+
+    /// Passes over a title.
+    pub(super) fn skip(&self, title: &str, rows: &mut Rows) {
+        self.input.note(format!("skipped `{}`, which is not a clue", excerpt(title.trim())));
+        rows.has_reversed_title |= names_misplaced_first(title);
     }
 
     /// Whether `next` is the rest of the clue that `entry` begins.
@@ -112,7 +118,7 @@ impl<'a> Reader<'a> {
                         .next()
                         .is_some_and(|item| self.is_place(item.word) || self.compact(item.word).is_ok())
                 };
-                is_prose && is_started() || is_guess(entry) || lacks_score()
+                is_prose && is_started() || !entry.contains('\n') && (is_guess(entry) || lacks_score())
             }
         }
     }
@@ -121,16 +127,18 @@ impl<'a> Reader<'a> {
     fn first_fault(&self, skipped: Vec<(&str, Diagnostic)>, rows: &Rows) -> Option<Diagnostic> {
         let length = self.length.or(rows.list.first().map(|row: &Row| row.guess.len()));
         let (line, error) = skipped.into_iter().find(|line| self.is_like_a_clue(line.0, length))?;
-        if rows.list.is_empty() || line.trim_start().starts_with(|c: char| c.is_ascii_digit()) {
+        if rows.list.is_empty()
+            || error.help() == Some(COMMENT_IT)
+            || line.trim_start().starts_with(|c: char| c.is_ascii_digit())
+        {
             return Some(error);
         }
-        let help =
-            format!("{}; if the line is not a clue, put # before it", error.help().unwrap_or("mend it"));
+        let help = format!("{}; {COMMENT_IT}", error.help().unwrap_or("mend it"));
         Some(error.with_help(help))
     }
 
     /// Whether a line that cannot be read has a guess or a score in it. Such a line is never a title.
-    fn is_like_a_clue(&self, line: &str, length: Option<usize>) -> bool {
+    pub(super) fn is_like_a_clue(&self, line: &str, length: Option<usize>) -> bool {
         let line = self.after_lead(line).0;
         let words: Vec<&str> = line.split(is_separator).filter(|word| !word.is_empty()).collect();
         let length = length.unwrap_or(4);

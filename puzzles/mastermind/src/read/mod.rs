@@ -15,7 +15,7 @@ mod table;
 mod usual;
 mod words;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 
 use deduce_core::words::{counted, excerpt, grouped};
@@ -40,6 +40,8 @@ struct Reader<'a> {
     options: &'a Options,
     symbols: &'a Symbols,
     length: Option<usize>,
+    /// Whether a clue has been read.
+    has_clue: Cell<bool>,
     /// What the user has been told was assumed.
     assumed: RefCell<Vec<&'static str>>,
 }
@@ -127,7 +129,7 @@ pub(crate) fn secret(input: &Input, rules: &Rules) -> Result<Code, Diagnostic> {
 
 impl<'a> Reader<'a> {
     fn new(input: &'a Input, options: &'a Options, symbols: &'a Symbols, length: Option<usize>) -> Self {
-        Reader { input, options, symbols, length, assumed: RefCell::default() }
+        Reader { input, options, symbols, length, has_clue: Cell::new(false), assumed: RefCell::default() }
     }
 
     /// An error that points at `part` of the input.
@@ -159,6 +161,7 @@ impl<'a> Reader<'a> {
             (_, length) if length > MOST_PLACES => guess::too_long(),
             _ => {
                 rows.list.push(row);
+                self.has_clue.set(true);
                 return Ok(());
             }
         };

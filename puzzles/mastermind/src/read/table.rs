@@ -194,8 +194,15 @@ impl Reader<'_> {
         }
         let mut clauses = Vec::new();
         for &(at, clause) in &columns.counts {
-            let amount = match self.words(cell(at)).as_deref() {
-                Ok(&[(amount @ Word::Count(_), _)]) if !cell(at).contains(['-', '.']) => amount,
+            // A column that is formatted as decimals has `2.00` or `2E+00`.
+            let number = cell(at)
+                .replace(',', ".")
+                .parse()
+                .ok()
+                .and_then(|number: f64| (0..=u8::MAX).find(|&count| f64::from(count) == number));
+            let amount = match (number, self.words(cell(at)).as_deref()) {
+                (Some(count), _) => Word::Count(count),
+                (_, Ok(&[(amount @ Word::Count(_), _)])) if !cell(at).contains(['-', '.']) => amount,
                 _ if cell(at).trim().is_empty() => {
                     return Err(self
                         .error(line, "a number of this score is missing")
@@ -227,7 +234,7 @@ impl Reader<'_> {
         if header.len() > LONGEST_HEADER || is_empty(header) || has_guess {
             return Ok(None);
         }
-        let lines = lines.filter(|line| !is_empty(line) && line.trim() != header.trim());
+        let lines = lines.filter(|line| !is_empty(line));
         let first = lines.clone().next().unwrap_or("");
         // `1,2,3,4,black,white` reads as a clue, but over a row of numbers it is a header.
         let heads_numbers = header.contains(char::is_alphabetic)
@@ -246,7 +253,7 @@ impl Reader<'_> {
         let Some((delimiter, columns)) = found else { return Ok(None) };
         self.note_unread(&columns);
         let mut rows = Rows::default();
-        for line in lines {
+        for line in lines.filter(|line| line.trim() != header.trim()) {
             // A clue with labels of its own needs no header.
             let labelled = |error| match self.clue(line, rows.list.len()) {
                 Ok((row, ""))

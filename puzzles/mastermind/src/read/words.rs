@@ -5,6 +5,7 @@ use deduce_plugin::Diagnostic;
 use smallvec::SmallVec;
 
 use super::Reader;
+use super::list::LONGEST_CLUE;
 use crate::game::MOST_PLACES;
 use crate::symbols::is_letter;
 
@@ -153,7 +154,8 @@ fn first_token(text: &str) -> &str {
 impl Reader<'_> {
     /// The words of a score. A dash is among them only where it is the minus of `+1 -2`.
     pub(super) fn words<'t>(&self, text: &'t str) -> Result<Words<'t>, Diagnostic> {
-        let (mut words, mut at, has_plus) = (Words::new(), 0, text.contains('+'));
+        let (mut words, mut at, has_plus) =
+            (Words::new(), 0, text.bytes().take(LONGEST_CLUE).any(|byte| byte == b'+'));
         while at < text.len() {
             let token = first_token(&text[at..]);
             let (before, after) = (&text[..at], &text[at + token.len()..]);

@@ -91,6 +91,7 @@ fn bad_tables_and_json() {
         "|guess,bulls,cows\n1234,1,x",
         "|guess,bulls,cows\n1234,1,2,0",
         "|guess,bulls,moos\n1234,1,2",
+        "|guess,bulls,cows\n1234,1,2\nTotal,1,2",
         "|guess,black,red\n1234,1,2",
         r#"|[{"guess": "1234", "black": 1, "white": 2}"#,
         r#"|[{"guess": "1234", "black": 1, "black": 2}]"#,
