@@ -50,6 +50,15 @@ impl Clause {
                 [Word::Place, Word::Verb, Word::Not, Word::Good]
                 | [Word::Place, Word::Verb | Word::Not, Word::Not | Word::Good]
                 | [Word::Place, Word::Not] => (&mut placed, false, rest.len()),
+                // The verb of "placed in the wrong position" says nothing itself.
+                [Word::Place, ref later @ ..]
+                    if later
+                        .iter()
+                        .any(|word| matches!(word, Word::Place | Word::Label(Label::Misplaced))) =>
+                {
+                    rest = later;
+                    continue;
+                }
                 [Word::Place | Word::Label(Label::Placed), ..] => (&mut placed, true, 1),
                 [Word::Label(Label::Misplaced), ..] => (&mut placed, false, 1),
                 [Word::Good | Word::Present, ..] => (&mut right, true, 1),

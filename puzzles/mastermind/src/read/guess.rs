@@ -207,14 +207,14 @@ impl Reader<'_> {
             let guess = self.places(items[..cut].iter().map(|item| item.word), whole)?;
             Ok(self.row(guess, whole, self.score(last.after, cut)?, last.after))
         };
-        let is_label =
-            |item: Option<&Item>| matches!(item.and_then(|item| meaning(item.word)), Some(Word::Label(_)));
+        let is_label = |word: &str| matches!(meaning(word), Some(Word::Label(_)));
         let fits = |row: &Row| {
             let cut = row.guess.len();
             let (last, is_told) = (items[cut - 1], Some(cut) == self.length);
             // Whether nothing in the spacing sets the score apart from the guess.
             let gap = leading_gap(last.after);
             let is_seamless = cut > 1 && shape(gap) == shape(last.gap);
+            let first = last.after[gap.len()..].split(is_separator).next().unwrap_or("");
             match row.said.form {
                 _ if !self.is_whole(&row.said) => false,
                 _ if is_told => true,
@@ -223,16 +223,18 @@ impl Reader<'_> {
                     let is_likely = cut <= change && usize::from(first.max(second)) <= cut;
                     !splits_pair && cut > 1 && (!is_seamless || is_likely)
                 }
-                // `1 2 3 1 black` has three places, but `1 2 3 1 Fermi` has four.
-                _ if row.said.is_drawn && is_number(last.word) => {
-                    let word = trimmed(last.after).to_lowercase();
-                    let takes_count =
-                        word.chars().all(char::is_alphabetic) && !["fermi", "pico"].contains(&&*word);
-                    !(takes_count && meaning(&word).is_some() && (is_seamless || cut == 1))
+                _ if !row.said.is_drawn => true,
+                // No game has symbols with these names, and they are seldom counted.
+                _ if ["fermi", "pico"].iter().any(|peg| first.eq_ignore_ascii_case(peg)) => true,
+                // `1 2 3 1 black` has three places.
+                _ if is_number(last.word) => {
+                    !(is_label(trimmed(last.after))
+                        && first.starts_with(char::is_alphabetic)
+                        && (is_seamless || cut == 1))
                 }
-                _ if row.said.is_drawn && is_seamless => {
-                    !trimmed(last.after).starts_with(|c| self.is_in_word(c))
-                        || cut == all && !is_label(items.last())
+                // In `R G B B W`, either B may be a peg.
+                _ if is_seamless && first.starts_with(|c| self.is_in_word(c)) => {
+                    cut == all && !is_label(last.word)
                 }
                 _ => true,
             }
@@ -252,8 +254,8 @@ impl Reader<'_> {
             return Err(self.not_a_symbol(next.word, spanning(text, items[0].word, next.word)));
         }
         let row: Row = row(told.unwrap_or(change))?;
-        let ends_in_peg = row.said.form == Form::Blank && all > 2 && is_label(items.last());
-        if self.is_whole(&row.said) || ends_in_peg {
+
+        if self.is_whole(&row.said) {
             let error =
                 self.error(trimmed(text), "it is not clear where the guess ends and its score begins");
             return Err(error.with_help("put a colon between them, or give --length"));

@@ -104,9 +104,11 @@ impl<'a> Reader<'a> {
 
     /// Whether `next` is the rest of the clue that `entry` begins.
     fn continues(&self, entry: &str, next: &str, is_same_line: bool, index: usize) -> bool {
-        let is_clue = |text, index| self.clue(text, index).is_ok_and(|(row, _)| self.is_whole(&row.said));
+        let is_clue = |text, index| {
+            self.clue(text, index).is_ok_and(|(row, _)| self.is_whole(&row.said) || row.guess.len() > 2)
+        };
         let is_guess = |text| self.code(self.after_lead(text).0).is_ok_and(|code| code.len() > 2);
-        let words = self.words(next).ok().filter(|_| !is_clue(next, index + 1) && !is_guess(next));
+        let words = self.words(next).ok().filter(|_| !is_clue(next, index + 1));
         let lacks_score = || self.clue(entry, index).is_ok_and(|(row, _)| row.said.form == Form::Blank);
         match words {
             None => is_same_line && lacks_score(),

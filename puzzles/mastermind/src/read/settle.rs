@@ -119,7 +119,7 @@ impl Reader<'_> {
                 let guess = excerpt(&self.input.text()[row.guess_at.clone()]);
                 return Err(Diagnostic::new(format!("the guess `{guess}` has no score"))
                     .at(row.guess_at.clone())
-                    .with_help("write its score after it: `1A2B` is one exact and two misplaced"));
+                    .with_help("add a colon and its score; `1A2B` is one exact and two misplaced"));
             }
             Form::Single(count) | Form::Vague(count) if is_flagged => (count, None),
             Form::Single(0) if !habits.has_pairs && (habits.counts_misplaced || habits.is_position_only) => {

@@ -95,7 +95,10 @@ impl Reader<'_> {
         let is_index = words.len() > 1 && words.iter().all(|word| is_lead(word) || *word == "num")
             || name.ends_with('#');
         let column = match (clause, rank(&GUESS)) {
-            _ if stem.len() < name.len() && words.len() <= 2 => {
+            _ if stem.len() < name.len()
+                && words.len() <= 2
+                && !stem.contains(|c: char| c.is_ascii_digit()) =>
+            {
                 name[stem.len()..].parse().map_or(Column::Other, Column::Place)
             }
             _ if name.contains(|c: char| c.is_ascii_digit()) => Column::Other,
@@ -229,9 +232,7 @@ impl Reader<'_> {
         header: &'t str,
         lines: impl Iterator<Item = &'t str> + Clone,
     ) -> Result<Option<Rows>, Diagnostic> {
-        let has_guess =
-            header.as_bytes().windows(3).take(LONGEST_HEADER).any(|run| run.iter().all(u8::is_ascii_digit));
-        if header.len() > LONGEST_HEADER || is_empty(header) || has_guess {
+        if header.len() > LONGEST_HEADER || is_empty(header) {
             return Ok(None);
         }
         let lines = lines.filter(|line| !is_empty(line));
@@ -242,11 +243,20 @@ impl Reader<'_> {
             && first.chars().all(|c| c.is_ascii_digit() || is_separator(c));
         let is_clue =
             |(row, _): (Row, &str)| self.is_whole(&row.said) && !(row.said.is_drawn && heads_numbers);
-        if self.clue(header, 0).is_ok_and(is_clue) {
+        let has_number =
+            header.split(is_separator).any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
+        let first_part = header.split(';').next().unwrap_or(header);
+        if has_number && header.contains(';') && !heads_numbers
+            || [header, first_part].iter().any(|text| self.clue(text, 0).is_ok_and(is_clue))
+        {
             return Ok(None);
         }
         let found = ["\t", ";", ",", "|", "  ", " "].into_iter().find_map(|delimiter| {
             let (names, first) = (cells(header, delimiter), cells(first, delimiter));
+            let is_one_name = |name: &&str| name.matches(|c: char| c.is_ascii_digit()).count() <= 2;
+            if !names.iter().all(is_one_name) && has_number {
+                return None;
+            }
             let is_strict = delimiter == " " || first.len() < 2;
             Some((delimiter, self.columns(&names, &first, is_strict)?))
         });

@@ -93,7 +93,7 @@ pub(super) fn meaning(word: &str) -> Option<Word> {
         "all" | "every" | "everything" | "each" | "they" => Word::All,
         "both" => Word::Both,
         "other" | "another" => Word::Other,
-        "others" | "rest" => Word::Rest,
+        "others" | "rest" | "remainder" => Word::Rest,
         "bagel" | "bagels" | "out" | "miss" | "∅" => Word::Nothing,
         "right" | "correct" | "correctly" | "rightly" | "well" | "good" | "proper" | "properly"
         | "perfectly" => Word::Good,
@@ -111,7 +111,8 @@ pub(super) fn meaning(word: &str) -> Option<Word> {
         | "on" | "of" | "it" | "its" | "their" | "own" | "them" | "these" | "those" | "which" | "that"
         | "there" | "here" | "only" | "just" | "exactly" | "with" | "has" | "have" | "peg" | "pegs"
         | "pin" | "pins" | "match" | "matches" | "score" | "scores" | "scored" | "result" | "feedback"
-        | "response" | "reply" | "answer" | "hint" | "gives" | "gave" | "gets" | "got" => Word::Filler,
+        | "response" | "reply" | "answer" | "hint" | "contains" | "still" | "gives" | "gave" | "gets"
+        | "got" => Word::Filler,
         lower => Word::Count(NUMBERS.iter().position(|&name| name == lower)? as u8),
     })
 }

@@ -96,7 +96,8 @@ fn riddles() {
          | two are correct but not in the right place | two are right but neither is in its place \
          | two are correct but out of place | two digits are right, but they are misplaced \
          | two are in the code but elsewhere | Two are right but aren't well placed | two correct, both misplaced \
-         | two digits are right but their positions are wrong | two are correct but in a different place",
+         | two digits are right but their positions are wrong | two are correct but in a different place \
+         | two are correct but placed in the wrong position | Two correct digits, placed elsewhere",
     );
     scores_read_as(
         "",

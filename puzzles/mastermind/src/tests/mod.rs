@@ -5,6 +5,7 @@ mod fixes;
 mod forms;
 mod fuzz;
 mod generate;
+mod mixtures;
 mod models;
 mod play;
 mod recorder;
