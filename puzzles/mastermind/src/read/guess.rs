@@ -162,9 +162,10 @@ impl Reader<'_> {
                 .is_ok_and(|said| matches!(said.form, Form::Known(_)) && !said.is_drawn);
             if is_score { self.no_guess(text) } else { error }
         })?;
-        let next =
-            (may_end_early && guess.len() > 2).then(|| self.next_guess(first.after, guess.len())).flatten();
-        let (score, rest) = first.after.split_at(next.unwrap_or(first.after.len()));
+        // A chat may set the guess in bold.
+        let after = first.after.strip_prefix("**").unwrap_or(first.after);
+        let next = (may_end_early && guess.len() > 2).then(|| self.next_guess(after, guess.len())).flatten();
+        let (score, rest) = after.split_at(next.unwrap_or(after.len()));
         let said = self.score(score, guess.len())?;
         Ok((self.row(guess, first.word, said, score), rest))
     }

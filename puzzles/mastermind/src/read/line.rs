@@ -50,7 +50,12 @@ impl Reader<'_> {
         let (rest, _) = self.after_lead(first.after);
         let gap = leading_gap(first.after);
         let is_marked = has_lead || gap.starts_with([')', ']', ':']) || gap.starts_with('.') && gap.len() > 1;
-        let is_next = [index, index + 1].iter().any(|number| number.to_string() == first.word);
+        // `1,702` is a guess that a spreadsheet has grouped, unless commas part the whole row.
+        let is_grouped = gap == ","
+            && items.clone().next().is_some_and(|next| {
+                next.word.len() == 3 && is_number(next.word) && !next.after.starts_with(',')
+            });
+        let is_next = !is_grouped && [index, index + 1].iter().any(|number| number.to_string() == first.word);
         // Only the spacing tells the `1` of `1 | 2 3 4` from a place.
         let is_place = self.is_place(first.word)
             && match (items.next(), items.next()) {

@@ -25,6 +25,7 @@ fn bad_guesses() {
         "|hello",
         "|12345 1A1B\n6789 0A1B",
         "|guess,bulls,cows\n731,1,1\n6789,0,1",
+        "|1,702 0 2",
         "--length 5|1234 1A1B",
         "--symbols 1-6|1237 1A1B",
         "--symbols 1-6|1 2 3 7 1A1B",
