@@ -174,3 +174,12 @@ fn the_program_describes_itself() {
     let manual = run(&["man"]).out;
     assert!(manual.contains(".TH deduce") && manual.contains("deduce mastermind suggest"));
 }
+
+#[test]
+fn numbers_past_machine_integers_are_still_deduced() {
+    let blanks = format!("{} * {} = {}", "A".repeat(25), "B".repeat(21), "?".repeat(45));
+    let pairs = (1..10).flat_map(|a| (1..10).filter(move |&b| a != b && a * b <= 8)).count();
+    assert_eq!(run(&["cryptarithm", "count", &blanks]).out, format!("{pairs}\n"));
+    let (report, _) = json(&["cryptarithm", "--base", "36", "ABCDEFGHIJKLM + NOPQRSABCDEFG = TUVWXYZABCDEF"]);
+    assert_eq!(report["status"], "multiple");
+}

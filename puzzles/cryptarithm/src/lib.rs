@@ -86,7 +86,7 @@ impl Puzzle for Cryptarithm {
     }
 
     fn method_model(&self, _: &str) -> Result<Model, Diagnostic> {
-        teaching::by_columns(self)
+        Ok(teaching::by_columns(self)?.forward_checking())
     }
 
     fn diagnose(&self, control: &Control) -> Diagnosis {

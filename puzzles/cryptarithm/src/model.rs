@@ -2,7 +2,7 @@
 
 use deduce_core::{AllDifferent, DistinctEquation, Model, Relation, Value, Var};
 
-use crate::Cryptarithm;
+use crate::{Cryptarithm, teaching};
 
 pub(crate) const LETTERS_DIFFER: &str = "letters differ";
 pub(crate) const NO_LEADING_ZERO: &str = "no leading zero";
@@ -67,7 +67,11 @@ pub(crate) fn fast(puzzle: &Cryptarithm) -> Model {
     let letters: Vec<Var> = puzzle.letters().collect();
     let relations: Vec<_> =
         puzzle.equations.iter().map(|equation| equation.relation(puzzle.options.base)).collect();
-    with_relations(model, letters, relations)
+    let has_many_letters = letters.len() > 12 && relations.len() == 1;
+    let model = with_relations(model, letters, relations);
+    // With many letters, the bounds of a sum too long to join find a clash far later than its columns do.
+    let is_joined = model.rules().len() == 1;
+    (has_many_letters && !is_joined).then(|| teaching::by_columns(puzzle).ok()).flatten().unwrap_or(model)
 }
 
 /// Adds the rules to a fast model's variables: the letters differ, and the relations hold.

@@ -25,7 +25,7 @@ pub struct Sudoku {
 
 /// Whether `c` only draws or separates cells.
 fn is_frame(c: char) -> bool {
-    c.is_whitespace() || "|+-=,;:/!\"'[]".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c)
+    c.is_whitespace() || "|+-=,;:/!\"'`[]".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c)
 }
 
 fn cell(c: char) -> Option<Option<Value>> {
@@ -38,7 +38,9 @@ fn cell(c: char) -> Option<Option<Value>> {
 
 /// The cells of one line. In a spreadsheet's row of nine fields, an empty field is an empty cell.
 fn read_line(input: &Input, line: &str) -> Result<Vec<Option<Value>>, Diagnostic> {
-    let separator = [',', ';', '\t'].into_iter().find(|&sign| line.matches(sign).count() == 8);
+    let has_nine = |line: &str| [',', ';', '\t'].into_iter().find(|&sign| line.matches(sign).count() == 8);
+    let line = line.strip_suffix([',', ';', '\t']).filter(|line| has_nine(line).is_some()).unwrap_or(line);
+    let separator = has_nine(line);
     let mut cells = Vec::new();
     for field in line.split(|c| Some(c) == separator) {
         let before = cells.len();
@@ -74,7 +76,9 @@ impl PuzzleType for Sudoku {
                 input.note(format!("skipped the title \"{}\"", excerpt(line.trim())));
                 continue;
             }
-            let row = read_line(input, line)?;
+            // A spreadsheet writes empty rows as separators. If the first is empty too, either may be the spare.
+            let is_spare = cells.len() == 81 && line.chars().all(is_frame) && cells[..9] != [None; 9];
+            let row = if is_spare { Vec::new() } else { read_line(input, line)? };
             if !row.len().is_multiple_of(9) || cells.len() + row.len() > 81 {
                 let wanted = if cells.len() == 81 {
                     "the grid already has its 81"

@@ -6,8 +6,9 @@
 use num_bigint::BigInt;
 use smallvec::SmallVec;
 
+use super::linear::Linear;
 use super::residue::Residue;
-use crate::expr::{Binary, Interval, LinearForm, Node};
+use crate::expr::{Binary, Interval, LinearForm, Node, exact};
 use crate::{Comparison, Constraint, Domains, Fail, Relation, Value, Var};
 
 /// A node of the expression. Its operands come before it in the list.
@@ -30,12 +31,24 @@ pub(super) struct Nonlinear {
     sides: (usize, usize),
     vars: Vec<Var>,
     residue: Option<Residue>,
+    /// A linear side too long for intervals to tell its middle digits, and the other side with its variables.
+    long_side: Option<(LinearForm<BigInt>, Node, Vec<Var>)>,
 }
 
 impl Nonlinear {
     pub(super) fn new(relation: &Relation) -> Nonlinear {
         let residue = Residue::new(relation);
-        let mut this = Nonlinear { ops: Vec::new(), sides: (0, 0), vars: relation.vars(), residue };
+        let long = |side: &Node, other: &Node| {
+            let is_long = |form: &LinearForm<BigInt>| form.terms.iter().any(|term| term.1.bits() > 48);
+            let form = LinearForm::of(side)
+                .filter(is_long)
+                .filter(|_| relation.comparison() == Comparison::Equal)?;
+            Some((form, other.clone(), Node::vars([other])))
+        };
+        let long_side =
+            long(relation.left(), relation.right()).or_else(|| long(relation.right(), relation.left()));
+        let mut this =
+            Nonlinear { ops: Vec::new(), sides: (0, 0), vars: relation.vars(), residue, long_side };
         this.sides = (this.compile(relation.left()), this.compile(relation.right()));
         this
     }
@@ -86,6 +99,7 @@ impl Nonlinear {
         if let Some(residue) = &self.residue {
             residue.propagate(domains)?;
         }
+        self.match_long_side(domains)?;
         if domains.mark() != mark {
             return Ok(());
         }
@@ -100,6 +114,18 @@ impl Nonlinear {
             domains.keep_mask(last, mask)?;
         }
         domains.forward_check(relation, &self.vars)
+    }
+
+    /// Once the other side is a known number, the equation is linear, and exact bounds apply.
+    fn match_long_side(&self, domains: &mut Domains) -> Result<(), Fail> {
+        let Some((form, other, vars)) = &self.long_side else { return Ok(()) };
+        if vars.iter().all(|&var| domains.is_fixed(var))
+            && let Some(value) = exact::evaluate(other, domains.assignment())
+        {
+            let constant = &form.constant - value.is_integer().then(|| value.to_integer()).ok_or(Fail)?;
+            Linear::new(LinearForm { constant, ..form.clone() }, Comparison::Equal).propagate(domains)?;
+        }
+        Ok(())
     }
 
     /// The interval of each node, with the two sides cut down by their comparison. `None` if the

@@ -67,7 +67,7 @@ pub(crate) fn model(puzzle: &Cryptarithm) -> Model {
     model
 }
 
-/// The textbook method: each column's letters from the right, and then its carry.
+/// The columns alone, searched from the right: each column's letters, and then its carry.
 pub(crate) fn by_columns(puzzle: &Cryptarithm) -> Result<Model, Diagnostic> {
     let (mut model, mut order) = (puzzle.without_equations(), Vec::new());
     for (index, equation) in puzzle.equations.iter().enumerate() {
@@ -81,5 +81,5 @@ pub(crate) fn by_columns(puzzle: &Cryptarithm) -> Result<Model, Diagnostic> {
         order.extend(columns.lines.iter().flat_map(Line::vars));
     }
     model.branch(InOrder(order.into_iter().unique().collect()));
-    Ok(model.forward_checking())
+    Ok(model)
 }

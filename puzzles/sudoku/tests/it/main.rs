@@ -24,6 +24,7 @@ fn every_form_is_the_same_puzzle() {
         rows(|cells| format!("| {} |\n+---+", cells.join(" | "))),
         rows(|cells| cells.join(",").replace('.', "")),
         rows(|cells| cells.join("\t").replace('.', "")),
+        rows(|cells| cells.join(";").replace('.', "") + ";") + ";;;;;;;;",
         report,
     ] {
         assert_eq!(solve(&form).as_ref(), Ok(&solutions), "{form}");
