@@ -17,6 +17,7 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
         })
     };
     let (mut verb, mut negative, mut wants_help, mut at) = (None, None, false, 2);
+    let mut words = 0;
     while let Some(word) = arguments.get(at).map(|word| word.to_string_lossy()).filter(|word| word != "--") {
         if takes_value(&word) {
             at += 1;
@@ -30,6 +31,8 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
             && word.contains(['=', '<', '>', ' '])
         {
             negative = Some(at);
+        } else if !word.starts_with('-') {
+            words += 1;
         }
         at += 1;
     }
@@ -41,6 +44,12 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
     match verb {
         Some(at) => arguments[2..=at].rotate_right(1),
         None if wants_help => {}
+        // A word and then a puzzle: the word was meant as a verb, and clap will suggest the nearest.
+        None if words > 1
+            && arguments[2].to_str().is_some_and(|word| word.chars().all(|c| c.is_ascii_lowercase())) =>
+        {
+            arguments.truncate(3);
+        }
         None => arguments.insert(2, "solve".into()),
     }
 }

@@ -129,9 +129,13 @@ impl<'a> Page<'a> {
 
     /// Says what was skipped or assumed: on standard error, and in the JSON object too.
     pub(crate) fn note(&mut self, note: String) {
+        // A terminal shows both streams, so a note must not land inside a line of JSON.
+        if self.is_json { self.notes.push(note) } else { self.print_note(&note) }
+    }
+
+    fn print_note(&mut self, note: &str) {
         let place = self.line.map(|line| format!("line {line}: ")).unwrap_or_default();
         self.raw_error(&format!("note: {place}{note}\n"));
-        self.notes.push(note);
     }
 
     /// Starts the JSON object of one puzzle.
@@ -144,13 +148,14 @@ impl<'a> Page<'a> {
     }
 
     pub(crate) fn close(&mut self) {
-        if !self.notes.is_empty() {
-            let notes = std::mem::take(&mut self.notes);
-            self.field("notes", notes);
-        }
         if self.is_json {
+            let notes = std::mem::take(&mut self.notes);
+            if !notes.is_empty() {
+                self.field("notes", &notes);
+            }
             self.end_list();
             self.write(Stream::Output, "}\n");
+            notes.iter().for_each(|note| self.print_note(note));
         }
     }
 
@@ -197,6 +202,9 @@ impl<'a> Page<'a> {
             self.say(&parts.text);
         }
         parts.fields.iter().for_each(|(key, json)| self.raw_field(key, json));
+        if parts.fields.iter().all(|field| field.0 != "status") {
+            self.field("status", "unknown");
+        }
         parts.notes.into_iter().for_each(|note| self.note(note));
         parts.exit
     }

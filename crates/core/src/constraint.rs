@@ -65,6 +65,16 @@ pub trait Constraint: Any + Send + Sync {
         None
     }
 
+    /// Puts in the empty `description` what the fixed variables leave for the open ones to do, such
+    /// as the rest of a sum, and returns `true`. It is asked once [`propagate`](Self::propagate) has nothing more to remove.
+    ///
+    /// Where the open variables have the same values left and the description is the same, the same
+    /// completions must satisfy the constraint. A long count then works them out only once.
+    /// With the default, the description is the value of each fixed variable.
+    fn remainder(&self, _domains: &Domains, _description: &mut Vec<Value>) -> bool {
+        false
+    }
+
     /// The same rule in the core's own terms, for export. Without it, a constraint is exported as a
     /// table if it is small, and refused if not.
     fn decompose(&self) -> Option<Vec<Form>> {

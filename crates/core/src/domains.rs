@@ -275,6 +275,11 @@ impl Domains {
         &self.scratch
     }
 
+    /// Whether any value can be removed from `var`, and not only its bounds.
+    pub(crate) fn is_exact(&self, var: Var) -> bool {
+        self.wide(var).is_none_or(|wide| wide.has_holes)
+    }
+
     /// A point to [`undo`](Self::undo) to.
     #[inline]
     pub(crate) fn mark(&self) -> usize {

@@ -23,7 +23,6 @@
 //! - [`Model::exhaustive`], [`Model::forward_checking`] and [`Evolution`] are the textbook methods.
 //! - [`Model::export`] writes the model for another solver.
 //! - [`Model::explain`] gives the reasoning, and [`Model::conflict`] says why there is no solution.
-//! - [`Model::export`] writes the model for another solver.
 //! - [`testing`] checks a constraint against brute force.
 //!
 //! The crate does no input or output, and knows no puzzle.

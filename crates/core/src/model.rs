@@ -24,6 +24,7 @@ pub struct Rule {
     pub(crate) is_ground_rule: bool,
     pub(crate) is_definition: bool,
     pub(crate) trials: u64,
+    pub(crate) statement: Option<String>,
     pub(crate) sources: Vec<String>,
 }
 
@@ -38,6 +39,13 @@ impl Rule {
     /// The constraint.
     pub fn constraint(&self) -> &dyn Constraint {
         &*self.constraint
+    }
+
+    /// States the rule for explanations: "one is 3 times the other". Without this, they give its
+    /// formula if it has one.
+    pub fn says(&mut self, statement: impl Into<String>) -> &mut Rule {
+        self.statement = Some(statement.into());
+        self
     }
 
     /// Marks the rule as following from the others. It prunes the search and serves explanations,
@@ -157,6 +165,7 @@ impl Model {
             is_ground_rule: false,
             is_definition: false,
             trials: Rule::TRIALS,
+            statement: None,
             sources: Vec::new(),
         });
         &mut self.rules[at]

@@ -53,7 +53,7 @@ pub fn excerpt(text: &str) -> String {
     }
 }
 
-/// Joins the labels of rules. Those that differ only in a final number are named together, and
+/// Joins the labels of rules. Those that differ only in a final number or letter are named together, and
 /// one that is a sentence of its own is put in quotes.
 ///
 /// ```
@@ -65,7 +65,8 @@ pub fn labels(labels: &[impl AsRef<str>]) -> String {
     const MOST: usize = 12;
     let mut groups: Vec<(&str, Vec<&str>)> = Vec::new();
     for label in labels.iter().take(MOST).map(AsRef::as_ref) {
-        match label.split_once(' ').filter(|(noun, number)| noun.len() > 2 && number.parse::<u32>().is_ok()) {
+        let is_tag = |tag: &str| tag.parse::<u32>().is_ok() || tag.chars().count() == 1;
+        match label.split_once(' ').filter(|(noun, tag)| noun.len() > 2 && *noun != "the" && is_tag(tag)) {
             None => groups.push((label, Vec::new())),
             Some((noun, number)) => match groups.iter_mut().find(|group| group.0 == noun) {
                 Some(group) => group.1.push(number),

@@ -90,8 +90,12 @@ pub(crate) fn read_values(puzzle: &(impl Puzzle + ?Sized), input: &Input) -> Res
         words = words.iter().flat_map(|word| word.split_inclusive(|_| true)).collect();
     }
     if words.len() != wanted {
-        return Err(Diagnostic::new(format!("the answer does not give {}", counted(wanted, "value")))
-            .with_help("write it as `solve` prints it, or as NAME=VALUE for each unknown"));
+        return Err(Diagnostic::new(format!(
+            "the answer should give {}, and has {}",
+            counted(wanted, "value"),
+            counted(words.len(), "item")
+        ))
+        .with_help("write it as `solve` prints it, or as NAME=VALUE for each unknown"));
     }
     words
         .into_iter()

@@ -3,7 +3,7 @@
 //! Call [`check`] from a test:
 //!
 //! ```
-//! # use deduce_plugin::{*, core::*};
+//! # use {deduce_core::*, deduce_plugin::*};
 //! # struct Pair;
 //! # impl PuzzleType for Pair {
 //! #     const NAME: &str = "pair";

@@ -1,7 +1,7 @@
 //! What a puzzle type implements to get the whole `deduce` command line.
 //!
 //! ```
-//! use deduce_plugin::core::{AllDifferent, Expr, Model, Value};
+//! use deduce_core::{AllDifferent, Expr, Model, Value};
 //! use deduce_plugin::{Diagnostic, Input, NoOptions, Puzzle, PuzzleType, Registry};
 //!
 //! /// Three different digits with a given sum.
@@ -56,7 +56,6 @@ mod verb;
 
 pub use answer::Answer;
 pub use clap;
-pub use deduce_core as core;
 pub use diagnostic::{Diagnostic, Location};
 pub use input::Input;
 pub use puzzle::{Method, NoOptions, Puzzle, PuzzleType};

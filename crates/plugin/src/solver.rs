@@ -120,10 +120,21 @@ impl<'a> Solver<'a> {
         let pairs = model.unknowns().zip(solution.iter().copied());
         if let Some((var, value)) = pairs.clone().find(|(var, value)| !model.range(*var).contains(value)) {
             let how = format!("{} cannot be {}", model.name(var), value_name(self.puzzle, value));
-            return Some((format!("the values of {}", model.name(var)), how));
+            return Some(("the allowed values".to_owned(), how));
         }
         let label = if solution.len() == model.vars().len() {
-            model.broken_rule(solution)?.label().to_owned()
+            let rule = model.broken_rule(solution)?;
+            let vars = rule.constraint().vars();
+            let value = |&var: &_| format!("{}={}", model.name(var), value_name(self.puzzle, solution[var]));
+            let how = if vars.len() <= 10 {
+                vars.iter().map(value).collect::<Vec<_>>().join(", ")
+            } else {
+                String::new()
+            };
+            return Some((
+                rule.label().to_owned(),
+                if how.is_empty() { how } else { format!("it has {how}") },
+            ));
         } else if model.search().assume(pairs.clone()).first().0.is_some() {
             return None;
         } else {

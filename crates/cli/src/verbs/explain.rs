@@ -39,9 +39,9 @@ impl Answerer for Explain {
             return Ok(Exit::Stopped);
         }
         page.say("");
-        let (noun, mut exit) = (case.puzzle.noun(), Exit::Yes);
+        let noun = case.puzzle.noun();
         if outcome.is_exactly(0) {
-            exit = verdict::none(case, page);
+            return Ok(verdict::none(case, page));
         } else if outcome.is_exactly(1) {
             let solutions = solver.solutions(1, case.untimed)?.0;
             page.field(
@@ -60,7 +60,7 @@ impl Answerer for Explain {
             "Difficulty: {grade} ({}).",
             counted(super::steps::count(&explanation.steps), "step")
         ));
-        Ok(exit)
+        Ok(Exit::Yes)
     }
 }
 
@@ -111,7 +111,15 @@ impl Answerer for Hint {
                 page.say("Nothing is left to find: that is the solution.")
             }
             (true, true) => page.say("Nothing more is forced: there are several ways to go on."),
-            (true, false) => {}
+            (true, false) => {
+                let mut facts = explanation.steps.iter().flat_map(|step| &step.left);
+                if !facts.any(|fact| model.is_unknown(fact.var) && fact.value().is_some()) {
+                    page.remark(&format!(
+                        "For the step after this, add --steps {}.",
+                        self.steps.unwrap_or(1).saturating_add(1)
+                    ));
+                }
+            }
         }
         Ok(if explanation.is_complete { Exit::Yes } else { Exit::Stopped })
     }

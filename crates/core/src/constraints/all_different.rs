@@ -83,6 +83,11 @@ impl Constraint for AllDifferent {
         is_plain.then(|| arrangements(self.vars.iter().map(|&var| domains.mask(var)).collect()))?
     }
 
+    /// The values that are taken have left the open variables, so nothing more needs saying.
+    fn remainder(&self, domains: &Domains, _: &mut Vec<Value>) -> bool {
+        self.is_small(domains) && self.vars.iter().all(|&var| domains.is_exact(var))
+    }
+
     fn decompose(&self) -> Option<Vec<Form>> {
         Some(vec![Form::AllDifferent(self.vars.clone())])
     }

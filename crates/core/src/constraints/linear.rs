@@ -87,6 +87,11 @@ fn suffix_divisors(terms: &[(Var, BigInt)], radix: &BigInt) -> Vec<(usize, BigIn
 }
 
 impl Linear<i128> {
+    /// What the fixed variables add up to. The values must [fit](Self::fits).
+    pub(super) fn fixed_sum(&self, domains: &Domains) -> i128 {
+        self.terms.iter().filter_map(|(var, weight)| Some(weight.times(domains.value(*var)?))).sum()
+    }
+
     /// Whether the values are small enough that no sum can overflow.
     #[inline]
     pub(super) fn fits(&self, domains: &Domains) -> bool {

@@ -138,6 +138,11 @@ impl Constraint for Relation {
         }
     }
 
+    fn remainder(&self, domains: &Domains, description: &mut Vec<Value>) -> bool {
+        let Propagator::Linear(Some(small), _) = self.propagator() else { return false };
+        small.fits(domains) && small.fixed_sum(domains).try_into().map(|sum| description.push(sum)).is_ok()
+    }
+
     fn decompose(&self) -> Option<Vec<Form>> {
         Some(vec![self.clone().into()])
     }

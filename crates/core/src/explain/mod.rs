@@ -4,13 +4,14 @@
 //! - [`infer`] works out what one move shows.
 //! - [`derive`] picks the easiest moves, and supposes a value when none is left.
 //! - [`prune`] drops what contributes nothing.
-//! - [`tell`] finds what each step rests on, and has the [`Narrator`] put it in words.
+//! - [`tell`] finds what each step rests on, and has the [`Narrator`] or [`plain_words`] put it in words.
 
 mod board;
 mod derive;
 mod grade;
 mod infer;
 mod narrator;
+mod plain_words;
 mod prune;
 mod tell;
 

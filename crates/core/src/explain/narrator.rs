@@ -113,7 +113,7 @@ pub trait Narrator: Send + Sync {
     }
 
     /// Why the step follows, in one or more sentences without the last full stop. With `None`, the
-    /// step gives the rule's formula if it has one, and what is known.
+    /// step gives what the rule [says](Rule::says), and what is known.
     fn reason(&self, _deduction: &Deduction) -> Option<String> {
         None
     }

@@ -7,17 +7,17 @@ use super::derive::Node;
 use super::infer::{Depth, Move, Reasoner};
 use super::{Case, Deduction, Fact, Step};
 use crate::words::{self, capitalised, list};
-use crate::{Model, Relation, Var};
+use crate::{Model, Var};
 
 /// The most ways to satisfy a rule that a sentence lists.
 const MOST_WAYS: usize = 6;
 
 /// The least that a move needs.
-struct Grounds {
-    known: Known,
+pub(super) struct Grounds {
+    pub(super) known: Known,
     /// The obvious rules that it needs, and those that it can do without.
-    needed: Vec<usize>,
-    ignored: Vec<usize>,
+    pub(super) needed: Vec<usize>,
+    pub(super) ignored: Vec<usize>,
     depth: Depth,
 }
 
@@ -80,15 +80,15 @@ impl Reasoner<'_> {
         steps
     }
 
-    fn fact(&self, var: Var, set: Set) -> Fact {
+    pub(super) fn fact(&self, var: Var, set: Set) -> Fact {
         Fact::new(var, self.board.values(set).collect())
     }
 
-    fn phrase(&self, facts: &[Fact]) -> String {
+    pub(super) fn phrase(&self, facts: &[Fact]) -> String {
         self.board.model.narrator().facts(self.board.model, facts)
     }
 
-    fn names(&self, set: Set, conjunction: &str) -> String {
+    pub(super) fn names(&self, set: Set, conjunction: &str) -> String {
         list(self.board.values(set).map(|value| self.board.model.narrator().value(value)), conjunction)
     }
 
@@ -262,95 +262,6 @@ impl Reasoner<'_> {
             is_by_trial: *depth == Depth::Try,
             ways,
         };
-        model.narrator().reason(&deduction).unwrap_or_else(|| self.plain_reason(&deduction))
+        model.narrator().reason(&deduction).unwrap_or_else(|| self.plain_reason(&deduction, grounds))
     }
-
-    fn plain_reason(&self, deduction: &Deduction) -> String {
-        let (model, narrator) = (deduction.model, deduction.model.narrator());
-        let formula =
-            deduction.rule().constraint().downcast::<Relation>().map(|relation| relation.formula(model));
-        let mut text =
-            formula.filter(|formula| formula.len() < 200).unwrap_or_else(|| "this rule must hold".to_owned());
-        let narrowed = deduction
-            .before
-            .iter()
-            .filter(|fact| fact.value().is_some() || fact.values.len() < model.range(fact.var).count());
-        if let facts @ [_, ..] = &narrowed.cloned().collect_vec()[..] {
-            text += &format!(", where {}", self.phrase(facts));
-        }
-        let open =
-            deduction.before.iter().filter(|fact| fact.value().is_none()).map(|fact| fact.var).collect_vec();
-        if let Some(ways) = deduction.ways.as_ref().filter(|ways| ways.len() > 1 && open.len() > 1) {
-            let way =
-                |way: &Vec<_>| format!("({})", open.iter().map(|&var| narrator.value(way[var])).join(", "));
-            let names = open.iter().map(|&var| model.name(var)).join(", ");
-            text += &format!(". The only ways for ({names}) are {}", list(ways.iter().map(way), "and"));
-        }
-        text
-    }
-
-    fn crossed_off(&self, var: Var, grounds: &Grounds) -> String {
-        let (board, model, known) = (self.board, self.board.model, &grounds.known);
-        let mut left = known[var];
-        let part = |&rule: &usize| {
-            let barred = left & board.barred(known, var, rule);
-            left &= !barred;
-            (barred != 0).then(|| format!("{} ({})", self.names(barred, "or"), model.rules[rule].label()))
-        };
-        let barred = grounds.needed.iter().filter_map(part).join(", nor ");
-        match known[var] {
-            set if set == board.start[var] && !set.is_power_of_two() => {
-                format!("{} cannot be {barred}", capitalised_name(model, var))
-            }
-            set => format!("We have that {}, but it cannot be {barred}", self.phrase(&[self.fact(var, set)])),
-        }
-    }
-
-    fn only_place(&self, step: &Move, value: Set, known: &Known, grounds: &Grounds) -> String {
-        let (board, model, name) = (self.board, self.board.model, self.names(value, "or"));
-        let others = self
-            .scope(step)
-            .iter()
-            .filter(|&&var| !known[var].is_power_of_two() && board.glance(known, var, &[]) & value == 0);
-        let blocker = |var: Var| {
-            let bars = |rule: &&usize| {
-                board.obvious[var].contains(rule) && board.barred(known, var, **rule) & value != 0
-            };
-            grounds.needed.iter().find(bars).map_or("as found above", |&rule| model.rules[rule].label())
-        };
-        let by_blocker = others
-            .map(|&var| (blocker(var), model.name(var)))
-            .sorted_by_key(|pair| pair.0)
-            .chunk_by(|pair| pair.0);
-        let parts = by_blocker
-            .into_iter()
-            .map(|(blocker, names)| format!("{} ({blocker})", list(names.map(|pair| pair.1), "or")))
-            .join(", nor ");
-        if parts.is_empty() {
-            format!("one of them must be {name}, and the others are filled")
-        } else {
-            format!("one of them must be {name}, and it is not {parts}")
-        }
-    }
-
-    fn group(&self, group: &[Var], grounds: &Grounds) -> String {
-        let shared = group
-            .iter()
-            .fold(0, |union, &var| union | self.board.glance(&grounds.known, var, &grounds.ignored));
-        let names = list(group.iter().map(|&var| self.board.model.name(var)), "and");
-        if (shared.count_ones() as usize) < group.len() {
-            return format!(
-                "{names} need {} different values, but have only {} between them",
-                group.len(),
-                shared.count_ones()
-            );
-        }
-        format!("{names} can only be {}, and so use them up", self.names(shared, "or"))
-    }
-}
-
-/// A name to start a sentence with. One that is a symbol and not a word keeps its case.
-fn capitalised_name(model: &Model, var: Var) -> String {
-    let name = model.name(var);
-    if name.contains(' ') { capitalised(name) } else { name.to_owned() }
 }

@@ -161,6 +161,16 @@ impl Expr {
         self.binary(Binary::Min, other)
     }
 
+    /// The larger of the two.
+    pub fn max(self, other: impl Into<Expr>) -> Expr {
+        -(-self).min(-other.into())
+    }
+
+    /// The distance from zero.
+    pub fn abs(self) -> Expr {
+        self.clone().max(-self)
+    }
+
     /// The factorial, which is defined for natural numbers.
     pub fn factorial(self) -> Expr {
         Expr(Node::Factorial(Box::new(self.0)))

@@ -4,6 +4,7 @@ mod branch;
 mod clock;
 mod control;
 mod in_order;
+mod memo;
 mod outcome;
 mod parallel;
 mod propagation;

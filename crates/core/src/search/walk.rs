@@ -6,9 +6,13 @@ use std::time::Instant;
 use num_bigint::BigUint;
 
 use super::clock::Clock;
+use super::memo::{Key, Memo};
 use super::propagation::Propagation;
 use super::{Goal, Search};
 use crate::{Brancher, Constraint, Domains, Model, Value, Var, VarOrder};
+
+/// A count starts to remember subtrees once it has visited this many solutions one by one.
+const VISITS_BEFORE_MEMO: u64 = 20_000;
 
 /// A part of the tree: what lies below the node that `path` leads to.
 #[derive(Clone, Debug, Default)]
@@ -44,6 +48,10 @@ impl Tally {
         }
     }
 
+    fn total(&self) -> BigUint {
+        &self.large + self.small
+    }
+
     pub(super) fn take(&mut self) -> BigUint {
         let Tally { small, large } = std::mem::take(self);
         large + small
@@ -63,6 +71,11 @@ pub(super) struct Walk<'a> {
     brancher: &'a dyn Brancher,
     /// The constraint that may count a subtree at once.
     counter: Option<&'a dyn Constraint>,
+    /// Only a count has one.
+    memo: Option<Memo>,
+    visits: u64,
+    /// For each frame whose count will be remembered: its depth, its key, and the total before it.
+    keys: Vec<(usize, Key, BigUint)>,
     propagation: Propagation<'a>,
     pub(super) clock: Clock<'a>,
     pub(super) found: Tally,
@@ -90,6 +103,9 @@ impl<'a> Walk<'a> {
                 Goal::Count(counter) => counter,
                 Goal::List => None,
             },
+            memo: matches!(goal, Goal::Count(_)).then(Memo::default),
+            visits: 0,
+            keys: Vec::new(),
             root: is_open.then(|| propagation.domains.mark()),
             propagation,
             clock,
@@ -103,6 +119,7 @@ impl<'a> Walk<'a> {
     /// Goes to the start of `task`. Returns the domains there, unless propagation fails.
     pub(super) fn start(&mut self, task: Task) -> Option<&Domains> {
         self.frames.clear();
+        self.keys.clear();
         self.at_new_node = false;
         self.propagation.domains.undo(self.root?);
         // Whoever made the task has counted the way to it.
@@ -161,7 +178,7 @@ impl<'a> Walk<'a> {
             domains.undo(frame.mark);
             frame.tried = self.brancher.next_value(domains, frame.var, frame.tried);
             let Some(value) = frame.tried else {
-                self.frames.pop();
+                self.leave();
                 continue;
             };
             let (var, mark) = (frame.var, frame.mark);
@@ -188,6 +205,9 @@ impl<'a> Walk<'a> {
     #[inline]
     fn enter(&mut self, visit: &mut dyn FnMut(&[Value]) -> ControlFlow<()>) -> ControlFlow<()> {
         if let Some(var) = self.pick() {
+            if self.visits >= VISITS_BEFORE_MEMO && self.recall() {
+                return ControlFlow::Continue(());
+            }
             self.frames.push(Frame { var, tried: None, mark: self.propagation.domains.mark() });
             return ControlFlow::Continue(());
         }
@@ -197,7 +217,30 @@ impl<'a> Walk<'a> {
             return ControlFlow::Continue(());
         }
         self.found.add(1);
+        self.visits += 1;
         visit(values)
+    }
+
+    /// Adds the present node's count if it is remembered, and otherwise arranges that it will be.
+    fn recall(&mut self) -> bool {
+        let Some(memo) = &mut self.memo else { return false };
+        let Some(key) = memo.key(self.model, &mut self.propagation.domains) else { return false };
+        let Some(count) = memo.get(&key) else {
+            self.keys.push((self.frames.len(), key, self.found.total()));
+            return false;
+        };
+        self.found.large += count;
+        true
+    }
+
+    #[inline]
+    fn leave(&mut self) {
+        self.frames.pop();
+        if let Some((_, key, before)) = self.keys.pop_if(|entry| entry.0 == self.frames.len())
+            && let Some(memo) = &mut self.memo
+        {
+            memo.insert(key, self.found.total() - before);
+        }
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! Checks each method of a constraint against its plain definition.
 
+use std::collections::HashMap;
 use std::fmt;
 
 use fastrand::Rng;
@@ -49,6 +50,7 @@ impl fmt::Debug for Unsound {
 ///
 /// - [`propagate`](Constraint::propagate) loses no solution,
 /// - [`count`](Constraint::count) is right,
+/// - equal [`remainder`](Constraint::remainder)s have the same completions,
 /// - [`decompose`](Constraint::decompose) is equivalent,
 /// - [`violation`](Constraint::violation) is 0 exactly where the rule holds, and
 /// - [`vars`](Constraint::vars) lists every variable that the rule reads or narrows.
@@ -130,6 +132,7 @@ impl Check<'_> {
             if !is_enumerated && size <= FEW {
                 (solutions, is_enumerated) = (self.enumerate(&domains)?, true);
                 met = self.rng.choice(&solutions).cloned();
+                self.check_remainders(&mut domains, &solutions)?;
             }
             // Other rules may narrow several variables between two runs, or none.
             for _ in 0..self.rng.usize(usize::from(in_order)..3) {
@@ -218,6 +221,46 @@ impl Check<'_> {
         Err(self.unsound("count", format!("is {count}, not {actual}, on {}", self.show_domains(domains))))
     }
 
+    /// Fixes some of the variables in every way, and compares the ways that are described alike.
+    fn check_remainders(&mut self, domains: &mut Domains, solutions: &[Vec<Value>]) -> Result<(), Unsound> {
+        let (constraint, mark) = (self.rule.constraint(), domains.mark());
+        let chosen = self.vars.iter().copied().filter(|_| self.rng.bool()).collect_vec();
+        let mut seen = HashMap::new();
+        for row in chosen
+            .iter()
+            .map(|&var| domains.values(var).collect_vec())
+            .multi_cartesian_product()
+            .collect_vec()
+        {
+            let mut description = Vec::new();
+            let is_settled = chosen.iter().zip(row).all(|(&var, value)| domains.fix(var, value).is_ok())
+                && loop {
+                    let before = domains.mark();
+                    if constraint.propagate(domains).is_err() {
+                        break false;
+                    } else if !constraint.repeats() || domains.changed_since(before).next().is_none() {
+                        break true;
+                    }
+                };
+            let open = self.vars.iter().copied().filter(|&var| !domains.is_fixed(var)).collect_vec();
+            if is_settled && !open.is_empty() && constraint.remainder(domains, &mut description) {
+                let inside = solutions.iter().filter(|solution| self.lost_var(domains, solution).is_none());
+                let completions =
+                    inside.map(|solution| open.iter().map(|&var| solution[var]).collect_vec()).collect_vec();
+                let left = open.iter().map(|&var| (var, domains.values(var).collect_vec())).collect_vec();
+                let (earlier, there) = seen
+                    .entry((left, description))
+                    .or_insert_with(|| (completions.clone(), self.show_domains(domains)));
+                if *earlier != completions {
+                    let here = self.show_domains(domains);
+                    return Err(self.unsound("remainder", format!("is the same on {there} as on {here}")));
+                }
+            }
+            domains.undo(mark);
+        }
+        Ok(())
+    }
+
     /// Runs the propagator once, and returns whether it left any values.
     fn check_propagation(&self, domains: &mut Domains, solutions: &[Vec<Value>]) -> Result<bool, Unsound> {
         let mark = domains.mark();
@@ -235,7 +278,7 @@ impl Check<'_> {
             domains.undo(mark);
             let (before, lost) = (self.show_domains(domains), self.show(solution));
             return Err(
-                self.unsound("propagate", format!("{what} on {before}, and loses the solution {lost}"))
+                self.unsound("propagate", format!("{what} where {before}, and loses the solution {lost}"))
             );
         }
         Ok(is_open)

@@ -1,6 +1,6 @@
 //! The test kit passes a sound puzzle type, and catches each way of breaking it.
 
-use deduce_plugin::core::{Constraint, Control, Domains, Fail, Model, Value, Var};
+use deduce_core::{Constraint, Control, Domains, Fail, Model, Value, Var};
 use deduce_plugin::kit::{Promise, check};
 use deduce_plugin::{Diagnostic, Input, NoOptions, Puzzle, PuzzleType, Solver};
 

@@ -40,6 +40,14 @@ impl Constraint for Occurrences {
             .all(|(&count, symbol)| values[count] == occurs(symbol))
     }
 
+    fn remainder(&self, domains: &Domains, description: &mut Vec<Value>) -> bool {
+        description.extend(self.counts.iter().map(|&count| domains.value(count).unwrap_or(0)));
+        for symbol in self.places.iter().filter_map(|&place| domains.value(place)) {
+            description[symbol as usize - usize::from(self.first)] -= 1;
+        }
+        true
+    }
+
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
         // How many more places each symbol needs, and the symbols that need any.
         let (mut needs, mut needed) = ([0u8; 64], 0u64);

@@ -98,6 +98,13 @@ impl<const N: usize> Constraint for Tally<N> {
         self.rows().fold(Lanes::ZERO, |sum, (var, row)| sum.plus(row[values[var] as usize])) == self.targets
     }
 
+    fn remainder(&self, domains: &Domains, description: &mut Vec<Value>) -> bool {
+        let fixed = self.rows().filter_map(|(var, row)| Some(row[domains.value(var)? as usize]));
+        let sums = fixed.fold(Lanes::ZERO, Lanes::plus).0;
+        description.extend(sums.as_chunks().0.iter().map(|&bytes| Value::from_le_bytes(bytes)));
+        true
+    }
+
     fn propagate(&self, domains: &mut Domains) -> Result<(), Fail> {
         let mut open = SmallVec::<[_; 16]>::new();
         let (mut low, mut high) = (Lanes::ZERO, Lanes::ZERO);
