@@ -119,7 +119,13 @@ impl<'a> Solver<'a> {
         }
         let pairs = model.unknowns().zip(solution.iter().copied());
         if let Some((var, value)) = pairs.clone().find(|(var, value)| !model.range(*var).contains(value)) {
-            let how = format!("{} cannot be {}", model.name(var), value_name(self.puzzle, value));
+            let (low, high) = model.range(var).into_inner();
+            let how = match (model.name(var), value_name(self.puzzle, value)) {
+                (name, value) if low == high => {
+                    format!("{name} is given as {}, not {value}", value_name(self.puzzle, low))
+                }
+                (name, value) => format!("{name} cannot be {value}"),
+            };
             return Some(("the allowed values".to_owned(), how));
         }
         let label = if solution.len() == model.vars().len() {

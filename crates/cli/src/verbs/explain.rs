@@ -36,6 +36,9 @@ impl Answerer for Explain {
         steps.show(&explanation, page);
         if !is_complete {
             page.say(STOPPED);
+            if outcome.is_exactly(0) {
+                verdict::none(case, page);
+            }
             return Ok(Exit::Stopped);
         }
         page.say("");
@@ -43,7 +46,7 @@ impl Answerer for Explain {
         if outcome.is_exactly(0) {
             return Ok(verdict::none(case, page));
         } else if outcome.is_exactly(1) {
-            let solutions = solver.solutions(1, case.untimed)?.0;
+            let solutions = solver.solutions(1, case.control)?.0;
             page.field(
                 "solutions",
                 solutions.iter().map(|solution| solver.json(solution)).collect::<Vec<_>>(),

@@ -1,7 +1,7 @@
 //! `values`: what each unknown, or an expression, is in some solution.
 
 use clap::Args;
-use deduce_core::{BigRational, End, Expr, Model, Outcome, Shard, Var};
+use deduce_core::{BigRational, End, Expr, Model, Outcome, Var};
 use deduce_plugin::front_end::{find_unknown, outcome_fields, value_name};
 use deduce_plugin::{Diagnostic, Exit, Input, Solver};
 use itertools::Itertools;
@@ -116,14 +116,10 @@ fn number(value: &Option<BigRational>) -> (String, String) {
 /// Adds the keys for a verb that may settle its question without counting every solution. `count`
 /// is then left out, so that it is never taken for their number.
 pub(super) fn record(outcome: &Outcome, is_complete: bool, page: &mut Page) -> Result<(), Diagnostic> {
-    if outcome.end != End::Enough {
-        return verdict::record(outcome, Shard::default(), page);
-    }
+    verdict::refuse_too_large(outcome)?;
+    let is_kept = |key: &str| key != "complete" && (key != "count" || outcome.end != End::Enough);
     let fields = outcome_fields(outcome, true);
-    fields
-        .iter()
-        .filter(|field| matches!(field.0, "status" | "stats"))
-        .for_each(|(key, json)| page.raw_field(key, json));
+    fields.iter().filter(|field| is_kept(field.0)).for_each(|(key, json)| page.raw_field(key, json));
     page.field("complete", is_complete);
     Ok(())
 }

@@ -11,14 +11,20 @@ use crate::page::Page;
 pub(super) const EVOLVE_PROVES_NOTHING: &str =
     "An evolutionary search cannot prove that a solution is unique, or that there is none.";
 
-/// Adds the keys that describe a search. Fails for one that could not start.
-pub(super) fn record(outcome: &Outcome, shard: Shard, page: &mut Page) -> Result<(), Diagnostic> {
+/// Fails for a search that could not start.
+pub(super) fn refuse_too_large(outcome: &Outcome) -> Result<(), Diagnostic> {
     if outcome.end == End::TooLarge {
         return Err(Diagnostic::new(format!(
             "a number in the puzzle can pass the limit of {} bits",
             grouped(TooLarge::LIMIT)
         )));
     }
+    Ok(())
+}
+
+/// Adds the keys that describe a search.
+pub(super) fn record(outcome: &Outcome, shard: Shard, page: &mut Page) -> Result<(), Diagnostic> {
+    refuse_too_large(outcome)?;
     if page.is_json() {
         outcome_fields(outcome, shard.is_whole()).iter().for_each(|(key, json)| page.raw_field(key, json));
         if !shard.is_whole() {

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::{Constraint, Domains, Fail, Form, Value, Var};
+use crate::{Constraint, Domains, Fail, Form, Value, Var, bits};
 
 /// No two of the variables are equal.
 #[derive(Clone, Debug)]
@@ -68,13 +68,16 @@ impl Constraint for AllDifferent {
         let spare = (once.count_ones() as usize).checked_sub(self.vars.len()).ok_or(Fail)?;
         // With no value to spare, a value that only one variable can take belongs to it.
         let needed = if spare == 0 { once & !twice } else { 0 };
+        let (mark, mut open) = (domains.mark(), SmallVec::<[u64; 16]>::new());
         for &var in &self.vars {
             let mask = domains.mask(var);
             if !mask.is_power_of_two() {
                 domains.keep_mask(var, if mask & needed != 0 { needed } else { !taken })?;
+                open.push(mask);
             }
         }
-        Ok(())
+        // The dearer test waits for the last run.
+        if spare == 0 && domains.mark() == mark && !has_matching(&open) { Err(Fail) } else { Ok(()) }
     }
 
     fn count(&self, domains: &Domains) -> Option<u128> {
@@ -95,6 +98,20 @@ impl Constraint for AllDifferent {
     fn violation(&self, values: &[Value]) -> f64 {
         self.clashes(values) as f64
     }
+}
+
+/// Whether each of at most 64 sets can give a different value, found by augmenting paths.
+fn has_matching(sets: &[u64]) -> bool {
+    fn place(at: usize, sets: &[u64], owners: &mut [u8; 64], used: &mut u64, tried: &mut u64) -> bool {
+        let options = sets[at] & !*tried;
+        *tried |= options;
+        let free = bits(options & !*used).next();
+        let value = free
+            .or_else(|| bits(options).find(|&value| place(owners[value].into(), sets, owners, used, tried)));
+        value.inspect(|&value| (owners[value], *used) = (at as u8, *used | 1 << value)).is_some()
+    }
+    let (mut owners, mut used) = ([0; 64], 0);
+    (0..sets.len()).all(|at| place(at, sets, &mut owners, &mut used, &mut 0))
 }
 
 /// The ways to pick a different value from each set, if any two sets are nested or disjoint: each

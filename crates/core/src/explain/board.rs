@@ -35,7 +35,7 @@ pub(super) struct Board<'a> {
 impl<'a> Board<'a> {
     /// `None` if the values span more than a set can hold.
     pub(super) fn new(model: &'a Model) -> Option<Self> {
-        let offset = model.vars().map(|var| *model.range(var).start()).min()?;
+        let offset = model.vars().map(|var| *model.range(var).start()).min().unwrap_or(0);
         if model.has_empty_range()
             || model.vars().any(|var| model.range(var).end().abs_diff(offset) >= Set::BITS.into())
         {

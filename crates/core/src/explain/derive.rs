@@ -8,7 +8,7 @@ use crate::Var;
 
 /// The work after which no more suppositions are sought, about a quarter of a second's worth.
 /// Direct steps get as much again, and so does pruning.
-pub(super) const WORK: u64 = 40_000_000;
+pub(super) const WORK: u64 = 60_000_000;
 /// Nobody reads a supposition of more steps than this.
 const MOST_STEPS: usize = 250;
 /// How many suppositions are tried for the shortest, at the top and inside another.
@@ -169,7 +169,7 @@ impl Reasoner<'_> {
                 {
                     node
                 }
-                _ if is_needed => self.search(now, goal),
+                _ if is_needed && !self.is_past(u64::MAX) => self.search(now, goal),
                 _ => break,
             };
             let next = self.after(&node, now.clone());
@@ -197,6 +197,14 @@ impl Reasoner<'_> {
                 .for_each(|var| left[var] = goal[var]);
             left
         }))
+    }
+
+    /// The node, but if it is a search, with only the first unknown that it settles.
+    pub(super) fn narrowest(&self, node: Node, known: &Known) -> Node {
+        let Node::Search(Some(mut left)) = node else { return node };
+        let settled = self.board.model.unknowns().filter(|&var| known[var] & !left[var] != 0).collect_vec();
+        settled.into_iter().skip(1).for_each(|var| left[var] = known[var]);
+        Node::Search(Some(left))
     }
 
     /// The steps from `start` to a contradiction, if they number at most `most`.

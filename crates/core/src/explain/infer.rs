@@ -89,7 +89,7 @@ impl<'a> Reasoner<'a> {
         ignored: &[usize],
         depth: Depth,
     ) -> Finding {
-        self.work += 4 + sets.len() as u64;
+        self.work += 24 + 2 * sets.len() as u64;
         if sets.contains(&0) {
             return None;
         }

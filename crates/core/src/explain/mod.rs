@@ -172,7 +172,9 @@ impl<'a> Explainer<'a> {
         explanation.grade = Grade::of(&nodes, model);
         if is_hint {
             let chain = reasoner.next_value(&start, &nodes).filter(|chain| chain.len() <= HINT_STEPS);
-            nodes = chain.unwrap_or_else(|| nodes.into_iter().take(1).collect());
+            nodes = chain.unwrap_or_else(|| {
+                nodes.into_iter().take(1).map(|node| reasoner.narrowest(node, &start)).collect()
+            });
         }
         explanation.steps = reasoner.tell(start, &nodes);
         explanation.is_complete = !control.is_stopped();

@@ -207,7 +207,9 @@ impl Reasoner<'_> {
         }
         // A rule's fixed variables stay, since a sentence reads best with their numbers in it.
         let is_kept = |var: Var| scope.contains(&var) && known[var].is_power_of_two();
-        for var in board.model.vars().filter(|&var| known[var] != board.start[var] && !is_kept(var)) {
+        let neighbours = grounds.needed.iter().flat_map(|&rule| &board.model.rules[rule].vars);
+        let near = scope.iter().chain(neighbours).copied().sorted().dedup().collect_vec();
+        for var in near.into_iter().filter(|&var| known[var] != board.start[var] && !is_kept(var)) {
             grounds.known[var] = board.start[var];
             if !works(&grounds.known, &grounds.ignored, depth) {
                 grounds.known[var] = known[var];
@@ -233,9 +235,19 @@ impl Reasoner<'_> {
             scope.iter().zip(way).for_each(|(&var, set)| values[var] = board.values(set).sum());
             values
         };
-        let ways = self
-            .ways(index, &sets, ignored, MOST_WAYS)
-            .map(|ways| ways.into_iter().map(assignment).collect());
+        let ways = self.ways(index, &sets, ignored, MOST_WAYS);
+        // A step that did not try every way may conclude less than the ways would show.
+        let is_shown = |ways: &Vec<Vec<Set>>| {
+            let values = |var: Var| {
+                ways.iter()
+                    .flat_map(|way| scope.iter().zip(way))
+                    .filter(|pair| *pair.0 == var)
+                    .fold(0, |set, pair| set | pair.1)
+            };
+            ways.is_empty() == after.is_empty()
+                && after.iter().all(|fact| self.fact(fact.var, values(fact.var)) == *fact)
+        };
+        let ways = ways.filter(is_shown).map(|ways| ways.into_iter().map(assignment).collect());
         let limits =
             needed.iter().filter(|&&rule| !board.is_all_different(rule)).map(|&rule| &model.rules[rule]);
         let deduction = Deduction {

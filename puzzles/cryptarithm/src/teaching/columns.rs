@@ -141,7 +141,7 @@ impl Columns {
                 let name = if is_alone {
                     format!("carry{}", place + 1)
                 } else {
-                    format!("carry{}.{}", index + 1, place + 1)
+                    format!("carry{}[{}]", place + 1, equation.label)
                 };
                 carry_in = Some(model.helper(name, carry_range(&line, model, base.into())));
                 line.sides[1].push((base.into(), carry_in));
@@ -196,14 +196,8 @@ impl Columns {
         let label = &puzzle.equations[self.equation].label;
         let turned = (self.is_rearranged && left.len() + right.len() < 200)
             .then(|| format!("Read {label} as {left} = {right}."));
-        let carries = (self.lines.len() > 1).then(|| match puzzle.equations.len() {
-            1 => {
-                "Columns count from the right, and carry1 is what column 1 carries into column 2.".to_owned()
-            }
-            _ => {
-                "Columns count from the right, and carry2.1 is what column 1 carries in the second equation."
-                    .to_owned()
-            }
+        let carries = (self.lines.len() > 1).then(|| {
+            "Columns count from the right, and carry1 is what column 1 carries into column 2.".to_owned()
         });
         carries.into_iter().chain(turned).collect()
     }

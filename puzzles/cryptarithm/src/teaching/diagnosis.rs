@@ -42,18 +42,18 @@ fn too_far_apart(puzzle: &Cryptarithm, equation: &Equation) -> Option<String> {
     let (sides, base) = (multiplied_out(equation), puzzle.options.base);
     let lowest = puzzle.lowest_digits();
     let gap = gap(&sides, base, &lowest, &vec![puzzle.top_digit(); lowest.len()])
-        .filter(|_| equation.comparison == Comparison::Equal)?;
+        .filter(|_| equation.comparison == Comparison::Equal && !lowest.is_empty())?;
     let length = |number: &deduce_core::BigRational| number.to_integer().to_radix_be(base).1.len();
     let noun = |term: &Term| match term {
         Term::Sum(_) => "the sum".to_owned(),
-        Term::Product(_) => "the product".to_owned(),
+        Term::Product(_) if [&equation.left, &equation.right].contains(&term) => "the product".to_owned(),
         other => written(puzzle, other, &|_| None),
     };
     let (larger, smaller) = (noun(&sides[gap.larger]), noun(&sides[1 - gap.larger]));
     let (larger, smaller) =
         if larger == smaller { ("one side".to_owned(), "the other".to_owned()) } else { (larger, smaller) };
     let place = if puzzle.equations.len() > 1 { format!("In {}, ", equation.label) } else { String::new() };
-    let subject = if place.is_empty() && larger.contains(' ') {
+    let subject = if place.is_empty() && (larger.starts_with("the ") || larger == "one side") {
         deduce_core::words::capitalised(&larger)
     } else {
         larger

@@ -63,8 +63,38 @@ pub(crate) fn model(puzzle: &Cryptarithm) -> Model {
             );
         }
     }
-    model.narrate(Teacher { puzzle: puzzle.clone(), lessons, legend: legend.into_iter().unique().join(" ") });
+    let base = puzzle.options.base;
+    let one_digit = if base > 10 { ", where (12) is one digit" } else { "" };
+    legend.extend((base != 10).then(|| {
+        format!("Words are in base {base}{one_digit}. Single values and column sums are in decimal.")
+    }));
+    let legend = [legend.into_iter().unique().join(" "), key(puzzle)].join("\n").trim().to_owned();
+    model.narrate(Teacher { puzzle: puzzle.clone(), lessons, legend });
     model
+}
+
+/// Each equation under its label, where the puzzle as typed does not show them or name its blanks.
+fn key(puzzle: &Cryptarithm) -> String {
+    const MOST: usize = 40;
+    let has_blanks = puzzle.unknowns.iter().any(|unknown| !unknown.is_letter);
+    if puzzle.equations.len() > MOST || puzzle.equations.len() == 1 && !has_blanks {
+        return String::new();
+    }
+    let side = |term| product_words::written(puzzle, term, &|_| None);
+    let lines = puzzle.equations.iter().map(|equation| {
+        format!(
+            "  {}: {} {} {}",
+            equation.label,
+            side(&equation.left),
+            equation.comparison,
+            side(&equation.right)
+        )
+    });
+    format!(
+        "The puzzle says{}:\n{}",
+        if has_blanks { ", with its blanks numbered" } else { "" },
+        lines.format("\n")
+    )
 }
 
 /// The columns alone, searched from the right: each column's letters, and then its carry.

@@ -1,6 +1,6 @@
 //! The words of a cryptarithm's explanation.
 
-use deduce_core::words::{excerpt, list};
+use deduce_core::words::list;
 use deduce_core::{Deduction, Digit, Fact, Model, Narrator};
 use itertools::Itertools;
 
@@ -14,15 +14,18 @@ pub(super) struct Teacher {
     pub(super) legend: String,
 }
 
-/// A word as the puzzle has it, with each blank in brackets.
+/// A word as the puzzle has it, with each blank, and each digit above 9, in brackets.
 pub(super) fn spelt(puzzle: &Cryptarithm, word: &[Digit]) -> String {
     let digit = |digit: &Digit| match digit.var().map(|var| &puzzle.unknowns[var]) {
         Some(unknown) if unknown.is_letter => unknown.name.to_string(),
         Some(blank) if word.len() == 1 => blank.name.to_string(),
         Some(blank) => format!("[{}]", blank.name),
-        None => digit.value(&[]).to_string(),
+        None => match digit.value(&[]) {
+            value @ ..10 => value.to_string(),
+            value => format!("({value})"),
+        },
     };
-    excerpt(&word.iter().take(41).map(digit).join(""))
+    word.iter().take(40).map(digit).chain((word.len() > 40).then(|| "…".to_owned())).join("")
 }
 
 impl Teacher {

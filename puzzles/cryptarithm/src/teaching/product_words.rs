@@ -17,12 +17,7 @@ pub(super) fn written(puzzle: &Cryptarithm, term: &Term, known: &dyn Fn(Var) -> 
     };
     match term {
         Term::Word(word) => {
-            // Above base 10 a digit's value would not read as one digit.
-            let given = |var: Var| {
-                known(var)
-                    .filter(|&value| value < 10 || word.len() == 1)
-                    .and_then(|value| u8::try_from(value).ok())
-            };
+            let given = |var: Var| u8::try_from(known(var)?).ok();
             spelt(
                 puzzle,
                 &word
@@ -31,7 +26,8 @@ pub(super) fn written(puzzle: &Cryptarithm, term: &Term, known: &dyn Fn(Var) -> 
                     .collect_vec(),
             )
         }
-        Term::Constant(number) => number.to_string(),
+        Term::Constant(number) if puzzle.options.base == 10 => number.to_string(),
+        Term::Constant(number) => format!("'{number}'"),
         Term::Sum(terms) => {
             let signed = |(sign, term): &(Sign, Term)| {
                 let text =
@@ -60,9 +56,10 @@ pub(super) fn written(puzzle: &Cryptarithm, term: &Term, known: &dyn Fn(Var) -> 
     }
 }
 
+/// A natural number, in the puzzle's base.
 pub(super) fn number(puzzle: &Cryptarithm, number: &BigRational) -> String {
-    let text = deduce_core::words::excerpt(&number.to_string());
-    if puzzle.options.base == 10 { text } else { format!("{text} in decimal") }
+    let digits = number.to_integer().to_radix_be(puzzle.options.base).1;
+    spelt(puzzle, &digits.into_iter().map(Digit::Given).collect_vec())
 }
 
 pub(super) fn last_digits(

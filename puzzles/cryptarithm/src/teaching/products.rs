@@ -35,7 +35,8 @@ fn ending(term: &Term, digits: usize) -> Option<Term> {
     Some(match term {
         Term::Word(word) => Term::Word(word[word.len().saturating_sub(digits)..].to_vec()),
         Term::Constant(_) => term.clone(),
-        Term::Sum(terms) => Term::Sum(
+        // A negative number does not end in the digits of its remainder.
+        Term::Sum(terms) if terms.iter().all(|term| term.0 == Sign::Plus) => Term::Sum(
             terms.iter().map(|(sign, term)| Some((*sign, ending(term, digits)?))).collect::<Option<_>>()?,
         ),
         Term::Product(factors) => {

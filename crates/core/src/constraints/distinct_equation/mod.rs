@@ -19,8 +19,9 @@ use super::all_different::arrangements;
 use crate::domains::span;
 use crate::{Comparison, Constraint, Domains, Fail, Form, InOrder, Model, Relation, Value, Var, bits};
 
-/// Look ahead once the open variables have at most this many arrangements.
-const LOOK_AHEAD: u64 = 6000;
+/// Look ahead once the open variables have at most this many arrangements. The tests
+/// leave few of them, and even all would take only milliseconds, so a search still stops promptly.
+const LOOK_AHEAD: u64 = 400_000;
 
 /// The arithmetic of one shape of equation. A level is a position in the order.
 trait Shape {
@@ -215,7 +216,7 @@ impl<S: Shape> Ordered<S> {
         Prefix { level: level + 1, partial, free: free & !(1 << value), last: 1 << value }
     }
 
-    #[inline]
+    #[inline(always)]
     fn candidates(&self, prefix: Prefix<S::Partial>, domain: u64) -> u64 {
         self.shape.candidates(prefix.level, prefix.partial, domain & self.allowed(prefix), prefix.free)
     }
@@ -286,12 +287,26 @@ impl<S: Shape> Ordered<S> {
             return 1;
         }
         let candidates = self.candidates(prefix, domains.mask(self.levels[prefix.level].var));
+        self.completions_among::<ANY>(prefix, candidates, domains)
+    }
+
+    fn completions_among<const ANY: bool>(
+        &self,
+        prefix: Prefix<S::Partial>,
+        candidates: u64,
+        domains: &Domains,
+    ) -> u64 {
         if prefix.level + 1 == self.weighted {
             return candidates.count_ones().into();
         }
-        let mut total = 0;
+        let (mut total, domain) = (0, domains.mask(self.levels[prefix.level + 1].var));
         for value in bits(candidates) {
-            total += self.completions::<ANY>(self.extend(prefix, value), domains);
+            // Most values die at the next level, which is tested here to save the call.
+            let next = self.extend(prefix, value);
+            let candidates = self.candidates(next, domain);
+            if candidates != 0 {
+                total += self.completions_among::<ANY>(next, candidates, domains);
+            }
             if ANY && total > 0 {
                 break;
             }

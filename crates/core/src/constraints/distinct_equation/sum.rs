@@ -8,20 +8,35 @@ use super::{Divisor, Level, Ordered, Shape};
 use crate::expr::LinearForm;
 use crate::{Relation, bits};
 
+/// The sizes of some weights of one sign.
+#[derive(Clone, Copy, Debug, Default)]
+struct Sizes {
+    total: i64,
+    /// The sum of each size times the number of larger ones.
+    ranked: i64,
+}
+
+impl Sizes {
+    /// Bounds on what the weights add up to with different values from `lowest` to `highest`: the
+    /// largest takes an end, the next the value beside it, and so on.
+    #[inline]
+    fn extremes(self, lowest: i64, highest: i64) -> (i64, i64) {
+        (self.total * lowest + self.ranked, self.total * highest - self.ranked)
+    }
+}
+
 #[derive(Clone, Debug)]
 struct Term {
     weight: i64,
     /// Divides the weights of all later terms.
     divisor: Divisor,
-    /// Where the sizes of those weights are in `Sum::later`: the positive ones, then the negative.
-    later: [usize; 3],
+    /// Those weights: the positive ones, and the negative.
+    later: [Sizes; 2],
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Sum {
     terms: Vec<Term>,
-    /// Runs of sizes of weights, each from the largest down.
-    later: Vec<i64>,
     target: i64,
 }
 
@@ -32,9 +47,10 @@ impl Sum {
         for &(var, weight) in &form.terms {
             weights[levels.iter().position(|level| level.var == var)?] = weight;
         }
-        let universe = levels.iter().fold(1, |universe, level| universe | level.range);
+        let universe = levels.iter().fold(0u64, |universe, level| universe | level.range);
         let size: u128 = weights.iter().map(|weight| u128::from(weight.unsigned_abs())).sum();
-        if size * u128::from(universe.ilog2() + 1) + u128::from(form.constant.unsigned_abs()) >= 1 << 61 {
+        let most = ((universe | 1).ilog2() + 1).max(levels.len() as u32);
+        if size * u128::from(most) + u128::from(form.constant.unsigned_abs()) >= 1 << 61 {
             return None;
         }
         let radix = form.radix.unwrap_or(10).into();
@@ -47,41 +63,24 @@ impl Sum {
         let (order, weighted) = plan::order(&influences, universe.count_ones());
 
         let mut terms = Vec::with_capacity(weighted);
-        let mut later = Vec::with_capacity(weighted * weighted / 2);
-        let (mut signs, mut divisor): ([SmallVec<[i64; 16]>; 2], i64) = Default::default();
+        let (mut later, mut divisor) = ([Sizes::default(); 2], 0i64);
         for weight in order[..weighted].iter().rev().map(|&at| weights[at]) {
-            let start = later.len();
-            signs.iter().for_each(|sizes| later.extend_from_slice(sizes));
-            let runs = [start, start + signs[0].len(), later.len()];
-            terms.push(Term { weight, divisor: Divisor::new(divisor.unsigned_abs()), later: runs });
-            let sizes = &mut signs[usize::from(weight < 0)];
-            sizes.insert(sizes.partition_point(|&size| size > weight.abs()), weight.abs());
+            let alike = terms.iter().filter(|term: &&Term| (term.weight < 0) == (weight < 0));
+            let smaller_of_pairs: i64 = alike.map(|term| term.weight.abs().min(weight.abs())).sum();
+            terms.push(Term { weight, divisor: Divisor::new(divisor.unsigned_abs()), later });
+            let sizes = &mut later[usize::from(weight < 0)];
+            (sizes.total, sizes.ranked) = (sizes.total + weight.abs(), sizes.ranked + smaller_of_pairs);
             divisor = if divisor == 1 { 1 } else { divisor.gcd(&weight) };
         }
         terms.reverse();
         let levels = order.iter().map(|&at| levels[at].clone()).collect();
-        Some(Ordered::new(Sum { terms, later, target: -form.constant }, levels, weighted))
+        Some(Ordered::new(Sum { terms, target: -form.constant }, levels, weighted))
     }
 
     /// Whether the term has the same weight as the one before.
     pub(super) fn is_twin(&self, level: usize) -> bool {
         self.terms[level].weight == self.terms[level - 1].weight
     }
-}
-
-/// The least and the most that weights of these sizes can add up to, each with its own value from
-/// `free`, which has enough.
-#[inline]
-fn extremes(sizes: &[i64], free: u64) -> (i64, i64) {
-    let (mut upwards, mut downwards, mut least, mut most) = (free, free, 0, 0);
-    for size in sizes {
-        let (lowest, highest) = (upwards.trailing_zeros(), 63 - (downwards | 1).leading_zeros());
-        upwards &= upwards - 1;
-        downwards ^= 1 << highest;
-        least += size * i64::from(lowest);
-        most += size * i64::from(highest);
-    }
-    (least, most)
 }
 
 impl Shape for Sum {
@@ -97,11 +96,11 @@ impl Shape for Sum {
         gap - self.terms[level].weight * value as i64
     }
 
-    #[inline]
+    #[inline(always)]
     fn candidates(&self, level: usize, gap: i64, options: u64, free: u64) -> u64 {
-        let Term { weight, divisor, later: [start, middle, end] } = self.terms[level];
-        let (plus, minus) =
-            (extremes(&self.later[start..middle], free), extremes(&self.later[middle..end], free));
+        let Term { weight, divisor, later } = self.terms[level];
+        let (lowest, highest) = (free.trailing_zeros().into(), (free | 1).ilog2().into());
+        let [plus, minus] = later.map(|sizes| sizes.extremes(lowest, highest));
         let (low, high) = (plus.0 - minus.1, plus.1 - minus.0);
         // One comparison tests both ends and divisibility: a negative excess casts to a huge number.
         let steps = divisor.quotient((high - low).cast_unsigned());
