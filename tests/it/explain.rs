@@ -82,3 +82,17 @@ fn a_hint_names_the_given_at_fault() {
     assert_eq!(fault("TWO + TWO = FOUR", "F=1, T=7, W=2"), json!(["T=7", "W=2"]));
     assert_eq!(run(&["cryptarithm", "hint", SEND, "--given", "Q=1"]).code, 2);
 }
+
+#[test]
+fn a_hint_that_needs_a_search_gives_away_one_value() {
+    let (hint, _) = json(&["cryptarithm", "hint", "NORTH / SOUTH = EAST / WEST"]);
+    assert_eq!(hint["steps"][0]["left"].as_object().unwrap().len(), 1);
+}
+
+#[test]
+fn layouts_other_bases_and_a_type_with_no_words_of_its_own() {
+    let skeleton = run(&["cryptarithm", "hint", "   **\n x 8*\n-----\n  ***\n  **\n-----\n ****"]);
+    let sudoku = run(&["sudoku", "hint", <deduce_sudoku::Sudoku as deduce_plugin::PuzzleType>::EXAMPLES[0]]);
+    let base = run(&["cryptarithm", "explain", "AB * AB = CAB", "--base", "14"]);
+    insta::assert_snapshot!([skeleton, sudoku, base].map(|run| run.shown()).join("\n\n"));
+}

@@ -183,3 +183,22 @@ fn numbers_past_machine_integers_are_still_deduced() {
     let (report, _) = json(&["cryptarithm", "--base", "36", "ABCDEFGHIJKLM + NOPQRSABCDEFG = TUVWXYZABCDEF"]);
     assert_eq!(report["status"], "multiple");
 }
+
+#[test]
+fn counts_that_remember_subtrees_match_formulas_and_listings() {
+    let count = |args: &[&str]| run(&[args, &["count"]].concat()).out.trim().parse::<u64>().unwrap();
+    assert_eq!(count(&["mastermind", "--repeats", "0123456789 2A"]), 45 * 9u64.pow(8));
+    assert_eq!(count(&["mastermind", "0123456789 0A10B"]), 1_334_961, "the derangements of ten");
+    assert_eq!(count(&["cryptarithm", "????? + ????? = ?????"]), 80_000 * 80_001 / 2);
+    for puzzle in [
+        &["mastermind", "112234 1A2B"][..],
+        &["mastermind", "--no-leading-zero", "1234567 1A4B; 7654321 1A"],
+        &["cryptarithm", "AB + C? < DE? && A * B > C"],
+    ] {
+        let (listed, _) = json(&[puzzle, &["compare", "--timeout", "600", "--generations", "1"]].concat());
+        assert!(listed["count"].as_u64() > Some(25_000));
+        for threads in ["1", "3"] {
+            assert_eq!(listed["count"], count(&[puzzle, &["--threads", threads]].concat()), "{puzzle:?}");
+        }
+    }
+}

@@ -78,7 +78,7 @@ impl Domains {
                 cells.resize(cells.len() + high.abs_diff(low) as usize / 64 + 1, 0);
             }
         }
-        Domains { cells, wide, trail: Vec::with_capacity(128), scratch: vec![0; vars], vars }
+        Domains { cells, wide, trail: Vec::with_capacity(60), scratch: vec![0; vars], vars }
     }
 
     /// Every variable of the model.

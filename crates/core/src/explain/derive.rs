@@ -81,8 +81,9 @@ impl Reasoner<'_> {
             |var: &Var| seen[*var] == 0 || seen[*var].is_power_of_two() && seen[*var] != known[*var];
         let settled = model.vars().filter(is_settled).min_by_key(|&var| seen[var] != 0);
         let mut moves = settled.map(Move::CrossOff).into_iter().collect_vec();
+        let has_clash = seen.contains(&0);
         for deep in [false, true] {
-            for rule in (0..model.rules.len()).filter(|_| !seen.contains(&0)) {
+            for rule in (0..model.rules.len()).filter(|_| !has_clash) {
                 if board.is_all_different(rule) {
                     moves.extend(self.moves_within(rule, &seen, deep));
                 } else if !deep && !board.is_obvious(rule) && !model.rules[rule].is_definition {

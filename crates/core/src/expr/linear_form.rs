@@ -161,26 +161,32 @@ impl<T: Int> LinearForm<T> {
         self.radix = Some(base).filter(|&base| base > 1);
         let radix = T::from(base.into());
         let mut place = scale.clone();
+        if digits.len() <= 32 {
+            for (at, digit) in digits.iter().rev().enumerate() {
+                place = if at > 0 { place.checked_mul(&radix)? } else { place };
+                match *digit {
+                    Digit::Var(var) => self.add_term(Some(var), &place)?,
+                    Digit::Given(given) => {
+                        self.add_term(None, &place.checked_mul(&Value::from(given).into())?)?
+                    }
+                }
+            }
+            return Some(());
+        }
         // A long number is taken a few digits at a time, so that most steps are in machine integers.
-        let stride =
-            if digits.len() > 32 { (u64::MAX >> 2).ilog(u64::from(base.max(2)) * 256) as usize } else { 1 };
+        let stride = (u64::MAX >> 2).ilog(u64::from(base.max(2)) * 256) as usize;
         for (at, chunk) in digits.rchunks(stride).enumerate() {
             if at > 0 {
                 place = place.checked_mul(&num_traits::checked_pow(radix.clone(), stride)?)?;
             }
-            match chunk {
-                [Digit::Var(var)] => self.add_term(Some(*var), &place)?,
-                _ => {
-                    let (mut weights, mut unit) = (BTreeMap::<Option<Var>, Value>::new(), 1);
-                    for digit in chunk.iter().rev() {
-                        let given = if let Digit::Given(given) = digit { Value::from(*given) } else { 1 };
-                        *weights.entry(digit.var()).or_default() += unit * given;
-                        unit *= Value::from(base);
-                    }
-                    for (var, weight) in weights {
-                        self.add_term(var, &place.checked_mul(&weight.into())?)?;
-                    }
-                }
+            let (mut weights, mut unit) = (BTreeMap::<Option<Var>, Value>::new(), 1);
+            for digit in chunk.iter().rev() {
+                let given = if let Digit::Given(given) = digit { Value::from(*given) } else { 1 };
+                *weights.entry(digit.var()).or_default() += unit * given;
+                unit *= Value::from(base);
+            }
+            for (var, weight) in weights {
+                self.add_term(var, &place.checked_mul(&weight.into())?)?;
             }
         }
         Some(())

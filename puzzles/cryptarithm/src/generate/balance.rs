@@ -12,7 +12,7 @@ use crate::Options;
 /// 2^6, so no total or [`Weight`] passes 2^126.
 const HEAVIEST_PLACE: i128 = 1 << 96;
 /// How many of the heaviest letters are tried before a model is built. More drop few more sums.
-const TRIED_LETTERS: usize = 4;
+const TRIED_LETTERS: usize = 5;
 
 /// What one unit of a letter adds to the sum, doubled, and plus 1 if the letter may not be 0.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,17 +45,20 @@ fn place(base: u32, exponent: usize) -> Option<i128> {
 
 impl Balance {
     pub(super) fn new(total: &Word, options: Options) -> Option<Balance> {
-        Balance { options, letters: SmallVec::new(), weights: SmallVec::new(), is_weighed: true }
-            .with(total, -1)
+        let mut balance =
+            Balance { options, letters: SmallVec::new(), weights: SmallVec::new(), is_weighed: true };
+        balance.add(total, -1).then_some(balance)
     }
 
     /// With one more addend, unless the letters would outnumber the digits.
     pub(super) fn plus(&self, addend: &Word) -> Option<Balance> {
         let (letters, weights) = (SmallVec::from_slice(&self.letters), SmallVec::from_slice(&self.weights));
-        Balance { letters, weights, ..*self }.with(addend, 1)
+        let mut balance = Balance { letters, weights, ..*self };
+        balance.add(addend, 1).then_some(balance)
     }
 
-    fn with(mut self, word: &Word, mut place: i128) -> Option<Balance> {
+    /// Returns whether there are still digits enough for the letters.
+    fn add(&mut self, word: &Word, mut place: i128) -> bool {
         let mut at = 0;
         for &letter in word.letters.iter().rev() {
             at = self.letters.iter().position(|&own| own == letter).unwrap_or(self.letters.len());
@@ -70,7 +73,7 @@ impl Balance {
             }
         }
         self.weights[at].0 |= i128::from(self.options.forbids_zero(word.letters.len()));
-        (self.letters.len() <= self.options.base as usize).then_some(self)
+        self.letters.len() <= self.options.base as usize
     }
 
     /// The weights, heaviest first. Sums that have the same have equally many solutions.

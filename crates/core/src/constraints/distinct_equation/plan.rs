@@ -43,7 +43,7 @@ pub(super) fn order(influences: &[Influence], values: u32) -> (Order, usize) {
     low.iter().enumerate().for_each(|(rank, &at)| ranks[at] = rank as u8);
     let (mut shares, mut densities, mut arrangements) = ([0.0; 64], [0.0; 64], [1.0; 65]);
     for (rank, &at) in low.iter().enumerate() {
-        shares[rank] = 1.5 * influences[at].share / total;
+        shares[rank] = influences[at].share / total;
         densities[rank] = 1.0 / influences[at].place;
         arrangements[rank + 1] = arrangements[rank] * values.saturating_sub(rank as u32).max(1) as f32;
     }
@@ -51,14 +51,14 @@ pub(super) fn order(influences: &[Influence], values: u32) -> (Order, usize) {
     // Row `i`, column `j` stands for having fixed the first `i` of `heavy` and the first `j` of `low`.
     // `costs` is the row so far, and `from_low` has a bit for each cell that is best reached from the left.
     let (mut costs, mut from_low) = ([f32::INFINITY; 65], [0u64; 65]);
-    let (mut fixed, mut last) = (0u64, 0);
+    let (mut nodes, mut fixed, mut last) = ([0.0; 65], 0u64, 0);
     for i in 0..=weighted {
         if i > 0 {
             last = usize::from(ranks[heavy[i - 1]]);
             fixed |= 1 << last;
         }
         // The nodes at a cell, from the last column back, where everything is fixed.
-        let (mut nodes, mut open_share, mut count, mut density) = ([0.0; 65], 0.0, weighted, 0.0);
+        let (mut open_share, mut count, mut density) = (0.0, weighted, 0.0);
         for j in (0..weighted).rev() {
             let is_open = fixed >> j & 1 == 0;
             open_share += if is_open { shares[j] } else { 0.0 };

@@ -12,14 +12,13 @@ use crate::{Relation, bits};
 type Four = [u64; 4];
 
 #[derive(Clone, Debug)]
-struct Term {
+pub(super) struct Term {
     weights: Four,
     /// The least and the most that the later terms can add.
     least: Four,
     most: Four,
     /// Divides the weights of all later terms.
     divisor: Divisor,
-    largest_quotient: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -86,14 +85,7 @@ impl Product {
         let mut terms = Vec::with_capacity(weighted);
         let (mut least, mut most, mut divisor) = ([0; 4], [0; 4], 0u64);
         for &at in order[..weighted].iter().rev() {
-            let largest_quotient = u64::MAX / divisor.max(1);
-            terms.push(Term {
-                weights: weights[at],
-                least,
-                most,
-                divisor: Divisor::new(divisor),
-                largest_quotient,
-            });
+            terms.push(Term { weights: weights[at], least, most, divisor: Divisor::new(divisor) });
             (least, most) = (plus(least, weights[at], lowest(at)), plus(most, weights[at], highest(at)));
             divisor = weights[at].iter().fold(divisor, |divisor, weight| divisor.gcd(weight));
         }
@@ -117,22 +109,27 @@ impl Shape for Product {
     /// The factors, with the open variables at zero.
     type Partial = Four;
 
+    type Term = Term;
+
+    fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
     fn start(&self) -> Four {
         self.constants
     }
 
     #[inline]
-    fn assign(&self, level: usize, factors: Four, value: usize) -> Four {
-        plus(factors, self.terms[level].weights, value as u64)
+    fn assign(term: &Term, factors: Four, value: usize) -> Four {
+        plus(factors, term.weights, value as u64)
     }
 
     #[inline]
-    fn candidates(&self, level: usize, factors: Four, options: u64, _free: u64) -> u64 {
-        let term = &self.terms[level];
+    fn candidates(term: &Term, factors: Four, options: u64, _free: u64) -> u64 {
         bits(options).fold(0, |kept, value| {
             let factors = plus(factors, term.weights, value as u64);
             let (low, high) = (sides(plus(factors, term.least, 1)), sides(plus(factors, term.most, 1)));
-            let divides = term.divisor.quotient(low.0.abs_diff(low.1)) <= term.largest_quotient;
+            let divides = term.divisor.divides(low.0.abs_diff(low.1));
             kept | u64::from(divides & (low.0 <= high.1) & (low.1 <= high.0)) << value
         })
     }

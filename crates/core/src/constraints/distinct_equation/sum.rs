@@ -26,7 +26,7 @@ impl Sizes {
 }
 
 #[derive(Clone, Debug)]
-struct Term {
+pub(super) struct Term {
     weight: i64,
     /// Divides the weights of all later terms.
     divisor: Divisor,
@@ -87,18 +87,24 @@ impl Shape for Sum {
     /// What the open variables must add up to.
     type Partial = i64;
 
+    type Term = Term;
+
+    fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
     fn start(&self) -> i64 {
         self.target
     }
 
     #[inline]
-    fn assign(&self, level: usize, gap: i64, value: usize) -> i64 {
-        gap - self.terms[level].weight * value as i64
+    fn assign(term: &Term, gap: i64, value: usize) -> i64 {
+        gap - term.weight * value as i64
     }
 
     #[inline(always)]
-    fn candidates(&self, level: usize, gap: i64, options: u64, free: u64) -> u64 {
-        let Term { weight, divisor, later } = self.terms[level];
+    fn candidates(term: &Term, gap: i64, options: u64, free: u64) -> u64 {
+        let Term { weight, divisor, later } = *term;
         let (lowest, highest) = (free.trailing_zeros().into(), (free | 1).ilog2().into());
         let [plus, minus] = later.map(|sizes| sizes.extremes(lowest, highest));
         let (low, high) = (plus.0 - minus.1, plus.1 - minus.0);
