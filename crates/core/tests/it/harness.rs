@@ -64,7 +64,7 @@ fn each_fault_is_caught_in_a_constraint_too_big_to_enumerate() {
 #[test]
 fn a_counterexample_names_the_rule_the_domains_and_the_solution() {
     let text = check_constraint(&row("propagate, late"), 0).unwrap_err().to_string();
-    assert!(text.starts_with("`propagate` of the rule \"row 1\" fails on c1 in {"), "{text}");
+    assert!(text.starts_with("`propagate` of the rule \"row 1\" fails where c1 in {"), "{text}");
     assert!(text.contains("and loses the solution c1="), "{text}");
 }
 
