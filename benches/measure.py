@@ -122,14 +122,14 @@ def threads(_: list[Path]) -> Iterator[Row]:
         ("clues-5x10, ten times over", "mastermind --batch", read("clues-5x10", "txt") * 10),
         ("number-mind", "mastermind --repeats --batch", read("number-mind", "txt")),
         (
-            "The second puzzle of number-mind",
+            "The first puzzle of number-mind",
             "mastermind --repeats",
-            read("number-mind", "txt").splitlines()[1],
+            read("number-mind", "txt").splitlines()[0],
         ),
         (
-            "One sum in base 20",
-            "cryptarithm --base 20",
-            "PORTAGE + BOGIE + KIDDER + GRANT + CLUMSY = PREENED",
+            "One sum in base 18",
+            "cryptarithm --base 18",
+            "PORTAGE + BOGIE + KIDDER + GRANT + CLUM = PREENED",
         ),
     ]:
         one, two = (f"{DEDUCE} {arguments} count --threads {count}" for count in (1, 2))
