@@ -57,6 +57,13 @@ fn the_verb_may_follow_options_and_a_puzzle_may_start_with_a_minus() {
 }
 
 #[test]
+fn a_mistyped_verb_and_missing_quotes_are_named() {
+    let mistyped = run(&["cryptarithm", "explian", SEND]);
+    assert!(mistyped.code == 2 && mistyped.err.contains("`explian` is not a verb"), "{}", mistyped.shown());
+    assert!(run(&["cryptarithm", "A", "+", "B", "=", "C"]).err.contains("put it in quotes"));
+}
+
+#[test]
 fn a_usage_error_is_json_when_asked() {
     let (report, code) = json(&["cryptarithm", SEND, "--limit", "many"]);
     assert_eq!((&report["status"], code), (&json!("error"), 2));

@@ -3,11 +3,13 @@
 use std::ffi::OsString;
 
 use clap::Command;
+use clap::error::ErrorKind;
+use deduce_core::words::{excerpt, list};
 
 /// Moves the verb next to the type, or puts in `solve`. Lets a puzzle start with a minus sign.
-pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
+pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) -> Result<(), clap::Error> {
     let puzzle_type = arguments.get(1).and_then(|name| command.find_subcommand(name));
-    let Some(puzzle_type) = puzzle_type.filter(|command| command.has_subcommands()) else { return };
+    let Some(puzzle_type) = puzzle_type.filter(|command| command.has_subcommands()) else { return Ok(()) };
     let takes_value = |word: &str| {
         let mut flags = puzzle_type.get_subcommands().flat_map(Command::get_arguments);
         flags.any(|flag| {
@@ -41,17 +43,21 @@ pub(crate) fn arrange(command: &Command, arguments: &mut Vec<OsString>) {
         arguments.extend(["--".into(), puzzle]);
         verb = verb.map(|verb| if verb > at { verb - 1 } else { verb });
     }
+    let first = arguments.get(2).map(|word| word.to_string_lossy().into_owned()).unwrap_or_default();
+    let refuse = |message: String| Err(clap::Error::raw(ErrorKind::UnknownArgument, message));
     match verb {
         Some(at) => arguments[2..=at].rotate_right(1),
         None if wants_help => {}
-        // A word and then a puzzle: the word was meant as a verb, and clap will suggest the nearest.
-        None if words > 1
-            && arguments[2].to_str().is_some_and(|word| word.chars().all(|c| c.is_ascii_lowercase())) =>
-        {
-            arguments.truncate(3);
+        None if words == 2 && first.chars().all(|c| c.is_ascii_lowercase()) => {
+            let verbs = list(puzzle_type.get_subcommands().map(Command::get_name), "and");
+            return refuse(format!("`{}` is not a verb\n\nThe verbs are {verbs}.\n", excerpt(&first)));
+        }
+        None if words > 1 => {
+            return refuse(format!("the puzzle came as {words} arguments; put it in quotes\n"));
         }
         None => arguments.insert(2, "solve".into()),
     }
+    Ok(())
 }
 
 /// Whether the arguments ask for JSON, even if they are otherwise wrong.

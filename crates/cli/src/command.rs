@@ -1,4 +1,4 @@
-//! The tree of commands and flags, and what is printed from it.
+//! The tree of commands and flags.
 
 use std::ffi::OsString;
 use std::num::NonZero;
@@ -6,7 +6,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use clap::error::ErrorKind;
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, ValueEnum, value_parser};
+use clap::{Arg, ArgAction, Args, Command, ValueEnum, value_parser};
 use clap_complete::Shell;
 use deduce_core::Control;
 use deduce_plugin::Registry;
@@ -95,7 +95,8 @@ fn refuse_twice<'a>(what: &str, names: impl Iterator<Item = &'a str>) -> Result<
     })
 }
 
-fn quoted(puzzle: &str) -> String {
+/// The puzzle as a shell argument.
+pub(crate) fn quoted(puzzle: &str) -> String {
     if puzzle.contains(['"', '!', '$', '`', '\\']) {
         format!("'{}'", puzzle.replace('\'', r"'\''"))
     } else {
@@ -160,76 +161,4 @@ fn with_shared_flags(verb: Command, entry: &Entry, takes_puzzle: bool, takes_bat
             verb.arg(Arg::new(BATCH).long(BATCH).action(ArgAction::SetTrue).help("Read one puzzle a line"));
     }
     Common::augment_args(verb).long_about(None).args_override_self(true)
-}
-
-/// What the program prints when it is given no puzzle type: completions, its manual, or its types.
-pub(crate) fn about_itself(registry: &Registry, mut command: Command, matches: &ArgMatches) -> String {
-    let program = command.get_name().to_owned();
-    let mut bytes = Vec::new();
-    match matches.subcommand() {
-        Some(("completions", matches)) => {
-            if let Some(&shell) = matches.get_one::<Shell>("shell") {
-                clap_complete::generate(shell, &mut command, program, &mut bytes);
-            }
-        }
-        // Writing to memory cannot fail.
-        Some(_) => _ = manual(command, &mut bytes),
-        None => {
-            let describe = |entry: &Entry| {
-                let example = entry.examples.first().map(|puzzle| quoted(puzzle)).unwrap_or_default();
-                format!("{}: {}\n  {program} {} {example}\n\n", entry.name, entry.about, entry.name)
-            };
-            let types = registry.entries().iter().map(describe).join("");
-            return format!(
-                "Puzzle types:\n\n{types}`{program} TYPE --help` lists a type's verbs and options.\n"
-            );
-        }
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
-}
-
-/// One page, with a section for each puzzle type and the flags of each verb.
-fn manual(command: Command, out: &mut Vec<u8>) -> std::io::Result<()> {
-    let page = clap_mangen::Man::new(command.clone());
-    page.render_title(out)?;
-    page.render_name_section(out)?;
-    page.render_synopsis_section(out)?;
-    let mut roff = clap_mangen::roff::Roff::new();
-    let mut describe = |level: &str, title: String, command: &Command, flags: Vec<&Arg>| {
-        use clap_mangen::roff::{bold, italic, roman};
-        roff.control(level, [title.as_str()])
-            .text([roman(command.get_about().map(ToString::to_string).unwrap_or_default())]);
-        for flag in flags {
-            let value = flag
-                .get_value_names()
-                .filter(|_| flag.get_action().takes_values())
-                .unwrap_or_default()
-                .iter()
-                .join(" ");
-            let choices =
-                flag.get_possible_values().iter().map(|choice| choice.get_name().to_owned()).join(", ");
-            let choices =
-                if value.is_empty() || choices.is_empty() { String::new() } else { format!(": {choices}") };
-            roff.control("TP", []).text([
-                bold(flag.get_long().map(|long| format!("--{long} ")).unwrap_or_default()),
-                italic(value),
-            ]);
-            roff.text([roman(flag.get_help().map(ToString::to_string).unwrap_or_default() + &choices)]);
-        }
-    };
-    for puzzle in command.get_subcommands() {
-        let is_shared = |flag: &&Arg| flag.get_help_heading().is_some();
-        describe(
-            "SH",
-            puzzle.get_name().to_uppercase(),
-            puzzle,
-            puzzle.get_arguments().filter(is_shared).collect(),
-        );
-        for verb in puzzle.get_subcommands() {
-            let title = format!("{} {} {}", command.get_name(), puzzle.get_name(), verb.get_name());
-            describe("SS", title, verb, verb.get_arguments().filter(|flag| !is_shared(flag)).collect());
-        }
-    }
-    roff.to_writer(out)?;
-    page.render_extra_section(out)
 }

@@ -9,6 +9,7 @@
 //! }
 //! ```
 
+mod about;
 mod arguments;
 mod batch;
 mod command;
@@ -36,16 +37,12 @@ use source::Source;
 /// Runs the command line of this process, and returns its exit code.
 pub fn run(registry: Registry) -> ExitCode {
     let mut arguments: Vec<OsString> = std::env::args_os().collect();
-    let exit = match command::build(&registry, &arguments) {
-        Err(error) => usage_error(&error, &arguments),
-        Ok(mut command) => {
-            arguments::arrange(&command, &mut arguments);
-            let matches = command.try_get_matches_from_mut(&arguments);
-            let exit = matches.and_then(|matches| dispatch(&registry, command, &matches));
-            exit.unwrap_or_else(|error| usage_error(&error, &arguments))
-        }
-    };
-    exit.code().into()
+    let exit = command::build(&registry, &arguments).and_then(|mut command| {
+        arguments::arrange(&command, &mut arguments)?;
+        let matches = command.try_get_matches_from_mut(&arguments)?;
+        dispatch(&registry, command, &matches)
+    });
+    exit.unwrap_or_else(|error| usage_error(&error, &arguments)).code().into()
 }
 
 /// Prints help, or a mistake in the arguments.
@@ -75,7 +72,7 @@ fn dispatch(registry: &Registry, command: Command, matches: &ArgMatches) -> Resu
     });
     let Some((entry, (verb, matches))) = chosen else {
         let console = Console::new(Control::default());
-        console.print(&command::about_itself(registry, command, matches));
+        console.print(&about::about_itself(registry, command, matches));
         return Ok(console.finish(Exit::Yes));
     };
     let common = Common::from_arg_matches(matches)?;

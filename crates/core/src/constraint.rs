@@ -90,7 +90,7 @@ pub trait Constraint: Any + Send + Sync {
 
 impl dyn Constraint {
     /// The constraint as its own type, if that is `C`.
-    pub fn downcast<C: Constraint>(&self) -> Option<&C> {
+    pub(crate) fn downcast<C: Constraint>(&self) -> Option<&C> {
         (self as &dyn Any).downcast_ref()
     }
 }

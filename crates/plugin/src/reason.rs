@@ -78,13 +78,17 @@ impl Reason {
             return format!("{cause}.");
         }
         let uses = &self.conflict.uses;
+        let labels = deduce_core::words::labels(uses);
+        if uses.len() > 1 && labels.contains('"') {
+            return format!("These rules cannot hold together: {labels}.");
+        }
         let verb = match uses.len() {
             0 => return "The rules of the game allow nothing.".to_owned(),
             1 => "cannot be right",
             2 => "cannot both be right",
             _ => "cannot all be right",
         };
-        format!("{} {verb}.", capitalised(&deduce_core::words::labels(uses)))
+        format!("{} {verb}.", capitalised(&labels))
     }
 }
 
