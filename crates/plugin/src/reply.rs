@@ -113,7 +113,7 @@ pub fn outcome_fields(outcome: &Outcome, is_whole: bool) -> [(&'static str, Stri
 }
 
 /// The value of the `stats` key.
-pub fn stats_field(stats: &Stats) -> Json {
+fn stats_field(stats: &Stats) -> Json {
     let Stats { branches, failures, propagations, generations, time, .. } = *stats;
     let mut json = json!({ "branches": branches, "failures": failures, "propagations": propagations });
     if generations > 0 {
