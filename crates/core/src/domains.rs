@@ -275,6 +275,12 @@ impl Domains {
         &self.scratch
     }
 
+    /// Whether every value left lies in `0..64`, so that [`mask`](Self::mask) holds them all.
+    #[inline]
+    pub(crate) fn fits_mask(&self, var: Var) -> bool {
+        self.wide(var).is_none() || self.min(var) >= 0 && self.max(var) < 64
+    }
+
     /// Whether any value can be removed from `var`, and not only its bounds.
     pub(crate) fn is_exact(&self, var: Var) -> bool {
         self.wide(var).is_none_or(|wide| wide.has_holes)

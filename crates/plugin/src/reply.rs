@@ -60,21 +60,19 @@ impl Reply {
     }
 
     /// Sets a key of the JSON object. A value that JSON cannot hold becomes `null`.
-    pub fn with(mut self, key: &str, value: impl Serialize) -> Reply {
+    pub fn with(self, key: &str, value: impl Serialize) -> Reply {
+        self.with_json(key, serde_json::to_string(&value).unwrap_or_else(|_| "null".to_owned()))
+    }
+
+    fn with_json(mut self, key: &str, json: String) -> Reply {
         self.0.fields.retain(|field| field.0 != key);
-        self.0
-            .fields
-            .push((key.to_owned(), serde_json::to_string(&value).unwrap_or_else(|_| "null".to_owned())));
+        self.0.fields.push((key.to_owned(), json));
         self
     }
 
     /// Sets `status`, `count`, `complete` and `stats` from a search for the puzzle's solutions.
-    pub fn with_outcome(mut self, outcome: &Outcome) -> Reply {
-        for (key, value) in outcome_fields(outcome, true) {
-            self.0.fields.retain(|field| field.0 != key);
-            self.0.fields.push((key.to_owned(), value));
-        }
-        self
+    pub fn with_outcome(self, outcome: &Outcome) -> Reply {
+        outcome_fields(outcome, true).into_iter().fold(self, |reply, (key, json)| reply.with_json(key, json))
     }
 
     /// Adds a note for standard error.

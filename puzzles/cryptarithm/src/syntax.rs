@@ -53,6 +53,14 @@ pub(crate) struct Equation {
 }
 
 impl Term {
+    /// Whether it is one number with no unknown digit.
+    pub(crate) fn is_number(&self) -> bool {
+        match self {
+            Term::Word(word) => word.iter().all(|digit| digit.var().is_none()),
+            other => matches!(other, Term::Constant(_)),
+        }
+    }
+
     pub(crate) fn expr(&self, base: u32) -> Expr {
         match self {
             Term::Word(word) => Expr::number(word.iter().copied(), base),

@@ -28,11 +28,7 @@ impl Answerer for Explain {
         let solver = Solver::new(case.puzzle);
         let steps = Steps { puzzle: case.puzzle, solver: &solver, model: &model, has_grid: self.grid };
         values::record(outcome, *is_complete, page)?;
-        case.introduce(page);
-        if let Some(heading) = case.puzzle.heading().filter(|_| !case.is_batch) {
-            page.say(&heading);
-            page.say("");
-        }
+        case.introduce_with_heading(page);
         steps.show(&explanation, page);
         if !is_complete {
             page.say(STOPPED);
@@ -137,7 +133,7 @@ fn faulty(given: &[(Var, Value)], case: &Case, model: &Model, fast: &Model) -> V
         };
         fast.search().control(case.control).assume(values.iter().filter_map(in_fast)).first().1.is_exactly(0)
     };
-    if !fails(given) || fails(&[]) {
+    if given.is_empty() || !fails(given) || fails(&[]) {
         return Vec::new();
     }
     if let Some(&wrong) = given.iter().find(|&&one| fails(&[one])) {

@@ -40,6 +40,15 @@ impl Case<'_> {
             page.say(&format!("> {}", self.input.text().trim()));
         }
     }
+
+    /// The same, and for a puzzle on its own, what its type shows above the solutions.
+    fn introduce_with_heading(&self, page: &mut Page) {
+        self.introduce(page);
+        if let Some(heading) = (!self.is_batch && !page.is_json()).then(|| self.puzzle.heading()).flatten() {
+            page.say(&heading);
+            page.say("");
+        }
+    }
 }
 
 /// A verb with its flags read.

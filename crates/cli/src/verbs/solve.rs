@@ -29,11 +29,7 @@ impl Answerer for Solve {
     fn answer(&self, case: &Case, page: &mut Page) -> Result<Exit, Diagnostic> {
         let (model, shard) = (self.searching.model(case)?, self.searching.shard);
         let (puzzle, solver) = (case.puzzle, Solver::new(case.puzzle));
-        case.introduce(page);
-        if let Some(heading) = (!case.is_batch && !page.is_json()).then(|| puzzle.heading()).flatten() {
-            page.say(&heading);
-            page.say("");
-        }
+        case.introduce_with_heading(page);
         page.start_list("solutions");
         let (mut shown, mut needs_gap) = (0, false);
         let mut show = |solution: &[Value]| {

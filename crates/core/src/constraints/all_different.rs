@@ -17,7 +17,7 @@ impl AllDifferent {
     }
 
     fn is_small(&self, domains: &Domains) -> bool {
-        self.vars.iter().all(|&var| domains.min(var) >= 0 && domains.max(var) < 64)
+        self.vars.iter().all(|&var| domains.fits_mask(var))
     }
 
     /// Removes the value of each fixed variable from the others.

@@ -105,8 +105,7 @@ impl Nonlinear {
         }
         let mut open = self.vars.iter().copied().filter(|&var| !domains.is_fixed(var));
         if let (Some(last), None) = (open.next(), open.next())
-            && domains.min(last) >= 0
-            && domains.max(last) < 64
+            && domains.fits_mask(last)
         {
             // Intervals are much cheaper than exact arithmetic, and reject nearly everything.
             let fits = |&value: &Value| self.forward(comparison, domains, Some((last, value))).is_some();

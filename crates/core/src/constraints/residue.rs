@@ -95,7 +95,7 @@ impl Residue {
         let mut open = self.places.iter().filter(|place| !domains.is_fixed(place.0));
         let Some(&(var, place)) = open.next() else { return Ok(()) };
         let modulus = open.next().map_or(self.top, |next| next.1);
-        if modulus == 1 || domains.min(var) < 0 || domains.max(var) >= 64 {
+        if modulus == 1 || !domains.fits_mask(var) {
             return Ok(());
         }
         let agrees = |&tried: &Value| {

@@ -117,7 +117,7 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn read(&self, domains: &Domains, var: Var) -> Set {
-        if self.offset == 0 && domains.max(var) < 64 {
+        if self.offset == 0 && domains.fits_mask(var) {
             domains.mask(var).into()
         } else {
             self.set_of(domains.values(var))

@@ -170,7 +170,7 @@ impl Reasoner<'_> {
                 {
                     node
                 }
-                _ if is_needed && !self.is_past(u64::MAX) => self.search(now, goal),
+                _ if is_needed && !self.is_stopped() => self.search(now, goal),
                 _ => break,
             };
             let next = self.after(&node, now.clone());

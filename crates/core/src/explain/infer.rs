@@ -59,7 +59,11 @@ impl<'a> Reasoner<'a> {
 
     /// Whether the work has passed `limit`, or was stopped.
     pub(super) fn is_past(&self, limit: u64) -> bool {
-        self.work > limit || self.control.is_stopped()
+        self.work > limit || self.is_stopped()
+    }
+
+    pub(super) fn is_stopped(&self) -> bool {
+        self.control.is_stopped()
     }
 
     /// The variables that a move reads and narrows.

@@ -74,7 +74,7 @@ impl Reasoner<'_> {
                 .flat_map(|end| model.unknowns().map(|var| self.fact(var, board.glance(end, var, &[]))))
                 .collect();
             steps.push(step);
-            let Some(end) = end.filter(|_| !self.is_past(u64::MAX)) else { break };
+            let Some(end) = end.filter(|_| !self.is_stopped()) else { break };
             known = end;
         }
         steps

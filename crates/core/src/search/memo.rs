@@ -40,7 +40,7 @@ impl Memo {
         let mut key = Vec::with_capacity(96);
         for var in domains.vars() {
             let is_open = !domains.is_fixed(var);
-            if is_open && (domains.min(var) < 0 || domains.max(var) >= 64) {
+            if is_open && !domains.fits_mask(var) {
                 return None;
             }
             push(&mut key, if is_open { domains.mask(var) } else { 0 });

@@ -73,9 +73,7 @@ pub(super) struct Columns {
 
 /// The value of a term with no unknown, if it is small.
 fn multiplier(term: &Term, base: u32) -> Option<Value> {
-    let expr = term.expr(base);
-    let is_number = matches!(term, Term::Word(_) | Term::Constant(_)) && expr.vars().is_empty();
-    is_number.then(|| expr.evaluate(&[])?.to_integer().try_into().ok())?
+    term.is_number().then(|| term.expr(base).evaluate(&[])?.to_integer().try_into().ok())?
 }
 
 /// Adds the words of `times · term` to `rows`. `None` if the term is not a sum of multiples of words.

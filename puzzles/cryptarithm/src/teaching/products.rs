@@ -23,13 +23,6 @@ pub(super) fn multiplied_out(equation: &Equation) -> [Term; 2] {
     [times(left.0, right.1), times(right.0, left.1)]
 }
 
-fn is_number(term: &Term) -> bool {
-    match term {
-        Term::Word(word) => word.iter().all(|digit| digit.var().is_none()),
-        other => matches!(other, Term::Constant(_)),
-    }
-}
-
 /// The term with each word cut to its last digits, if that keeps the last digits of its value.
 fn ending(term: &Term, digits: usize) -> Option<Term> {
     Some(match term {
@@ -42,7 +35,7 @@ fn ending(term: &Term, digits: usize) -> Option<Term> {
         Term::Product(factors) => {
             Term::Product(factors.iter().map(|factor| ending(factor, digits)).collect::<Option<_>>()?)
         }
-        Term::Binary(Operator::Power, pair) if is_number(&pair.1) => {
+        Term::Binary(Operator::Power, pair) if pair.1.is_number() => {
             Term::Binary(Operator::Power, Box::new((ending(&pair.0, digits)?, pair.1.clone())))
         }
         _ => return None,
@@ -74,7 +67,7 @@ fn rises(term: &Term) -> bool {
         Term::Word(_) | Term::Constant(_) => true,
         Term::Sum(terms) => terms.iter().all(|(sign, term)| *sign == Sign::Plus && rises(term)),
         Term::Product(factors) => factors.iter().all(rises),
-        Term::Binary(Operator::Power, pair) => rises(&pair.0) && is_number(&pair.1),
+        Term::Binary(Operator::Power, pair) => rises(&pair.0) && pair.1.is_number(),
         Term::Factorial(term) => rises(term),
         _ => false,
     }
